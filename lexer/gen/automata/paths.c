@@ -1,0 +1,51 @@
+#include "lexer/gen/automata/paths.h"
+
+static void visit(Paths *paths, int state, int parent, int byte) {
+    if (state == DEAD || paths_reach(paths, state))
+        return;
+    paths->parent.items[state] = parent;
+    paths->byte.items[state] = byte;
+    vec_push(&paths->order, state);
+}
+
+// One byte of each class, the most readable first.
+static IntVec example_bytes(const ByteClasses *classes) {
+    IntVec examples = {0};
+    ByteSet left = byte_set_range(0, BYTE_VALUES - 1);
+    while (examples.count < classes->count) {
+        int byte = byte_set_example(left);
+        vec_push(&examples, byte);
+        left = byte_set_minus(left, classes_bytes(classes, classes->of_byte[byte]));
+    }
+    return examples;
+}
+
+Paths paths_find(const Dfa *dfa, Ints starts) {
+    Paths paths = {{0}, ints_filled(dfa->state_count, DEAD), ints_filled(dfa->state_count, 0)};
+    IntVec examples = example_bytes(&dfa->classes);
+    for (int i = 0; i < starts.count; i++)
+        visit(&paths, starts.items[i], starts.items[i], 0);
+    for (int i = 0; i < paths.order.count; i++) {
+        int state = paths.order.items[i];
+        FOR_EACH(int, byte, &examples)
+            visit(&paths, dfa_step(dfa, state, *byte), state, *byte);
+    }
+    vec_free(&examples);
+    return paths;
+}
+
+int paths_spell(const Paths *paths, int state, Text *out) {
+    IntVec backwards = {0};
+    for (; paths->parent.items[state] != state; state = paths->parent.items[state])
+        vec_push(&backwards, paths->byte.items[state]);
+    while (backwards.count > 0)
+        text_add_byte(out, vec_pop(&backwards));
+    vec_free(&backwards);
+    return state;
+}
+
+void paths_free(Paths *paths) {
+    vec_free(&paths->order);
+    vec_free(&paths->parent);
+    vec_free(&paths->byte);
+}

@@ -1,0 +1,208 @@
+// The first part of a spec: code, %directives and named patterns, up to the first %%.
+#include "lexer/gen/spec/c_code.h"
+#include "lexer/gen/spec/reader.h"
+
+#include <ctype.h>
+#include <string.h>
+
+// Whether a directive's list has another item. Steps over comments.
+static bool more_on_line(Reader *reader) {
+    for (reader_skip_blanks(reader); reader_sees(reader, "/*"); reader_skip_blanks(reader))
+        reader_comment(reader);
+    return !reader_at_line_end(reader) && !reader_sees(reader, "//");
+}
+
+static Span read_until(Reader *reader, const char *stops) {
+    uint32_t start = reader->at;
+    while (!reader_at_line_end(reader) &&
+           (reader_peek(reader) == '\0' || !strchr(stops, reader_peek(reader))))
+        reader->at++;
+    return (Span){start, reader->at};
+}
+
+static void read_conditions(Reader *reader, bool exclusive) {
+    Spec *spec = reader->spec;
+    while (more_on_line(reader)) {
+        Span span = reader_name(reader);
+        const char *name = source_copy(reader->source, span, &spec->arena);
+        if (!*name || isdigit((unsigned char)*name) || strchr(name, '-')) {
+            span.end = read_until(reader, " \t").end;
+            report_error(reader->diagnostics, "bad-condition", span,
+                         "'%s' cannot name a start condition; list C names with spaces between",
+                         reader_excerpt(reader, span));
+        } else if (spec_find_condition(spec, name) >= 0) {
+            report_warning(reader->diagnostics, "defined-twice", span,
+                           "start condition '%s' is declared already", name);
+        } else {
+            vec_push(&spec->conditions, (Condition){name, exclusive, -1});
+        }
+    }
+}
+
+// option → name ('=' '"' text '"')?
+static bool read_option(Reader *reader) {
+    Arena *arena = &reader->spec->arena;
+    Span span = read_until(reader, " \t=");
+    const char *name = reader_excerpt(reader, span);
+    const char *value = NULL;
+    reader_skip_blanks(reader);
+    if (reader_take(reader, "=")) {
+        reader_skip_blanks(reader);
+        bool quoted = reader_take(reader, "\"");
+        value = source_copy(reader->source, read_until(reader, quoted ? "\"" : " \t"), arena);
+        if (quoted && !reader_take(reader, "\"")) {
+            report_error(reader->diagnostics, "bad-option", (Span){span.start, reader->at},
+                         "the value of '%s' lacks its closing '\"'", name);
+            return false;
+        }
+    }
+    OptionResult result = options_set(&reader->spec->options, name, value);
+    if (result != OPTION_SET)
+        report_error(reader->diagnostics,
+                     result == OPTION_UNSUPPORTED ? "unsupported-option" : "bad-option", span, "%s",
+                     options_explain(arena, result, name));
+    return result == OPTION_SET;
+}
+
+// %top{ code }
+static void read_top(Reader *reader, Span directive) {
+    reader_skip_blanks(reader);
+    if (!reader_take(reader, "{")) {
+        report_error(reader->diagnostics, "bad-directive", directive, "expected '{' after %%top");
+        return;
+    }
+    Span rest = {reader->at, reader->source->length};
+    for (int depth = 1; rest.start < rest.end;) {
+        Span token = c_next_token(reader->source, &rest);
+        depth += source_spells(reader->source, token, "{");
+        depth -= source_spells(reader->source, token, "}");
+        if (depth == 0) {
+            vec_push(&reader->spec->top, (Span){reader->at, token.start});
+            reader->at = token.end;
+            return;
+        }
+    }
+    report_error(reader->diagnostics, "unclosed-code", directive, "this %%top{ has no '}'");
+    reader->at = rest.end;
+}
+
+static void read_directive(Reader *reader) {
+    uint32_t start = reader->at++;
+    const char *word = source_copy(reader->source, reader_name(reader), &reader->spec->arena);
+    Span span = {start, reader->at};
+    int initial = tolower((unsigned char)word[0]);
+    bool is_table_size = initial && strchr("pnaeko", initial) &&
+                         (word[1] == '\0' || isdigit((unsigned char)word[1]));
+    if (initial == 's' || initial == 'x') { // any word will do: %s, %start, %State
+        read_conditions(reader, initial == 'x');
+    } else if (strcmp(word, "option") == 0) {
+        while (more_on_line(reader) && read_option(reader))
+            continue;
+    } else if (strcmp(word, "array") == 0 || strcmp(word, "pointer") == 0) {
+        options_set(&reader->spec->options, word, NULL);
+    } else if (strcmp(word, "top") == 0) {
+        read_top(reader, span);
+    } else if (!is_table_size) {
+        span.end = MAX(span.end, read_until(reader, " \t").end);
+        report_error(reader->diagnostics, "bad-directive", span,
+                     "'%s' is not a directive; expected %%option, %%s, %%x, %%top, %%array, "
+                     "%%pointer, %%{ or %%%%",
+                     reader_excerpt(reader, span));
+    }
+    reader_next_line(reader);
+}
+
+// Leaves out a comment that follows the pattern, which could never be a part of it.
+static Span without_comment(const Source *source, Span body) {
+    const char *text = source->text;
+    if (span_length(body) < 4 || !starts_with(text + body.end - 2, "*/"))
+        return body;
+    for (uint32_t at = body.end - 4; at > body.start; at--) {
+        if (starts_with(text + at, "/*") && isblank((unsigned char)text[at - 1])) {
+            while (isblank((unsigned char)text[at - 1]))
+                at--;
+            return (Span){body.start, at};
+        }
+    }
+    return body;
+}
+
+static void report_not_a_definition(Reader *reader) {
+    Span line = reader_rest_of_line(reader);
+    if (reader_sees(reader, "//"))
+        report_error(reader->diagnostics, "misplaced-comment", line,
+                     "lex has no '//' comment; write /* ... */, or indent the line to make it C");
+    else
+        report_error(reader->diagnostics, "bad-definition", line,
+                     "expected a name and its pattern; C code goes between '%%{' and '%%}', and "
+                     "rules go after a '%%%%' line");
+}
+
+// definition → name blank pattern
+static void read_definition(Reader *reader) {
+    Reader line = *reader;
+    Span name = isdigit((unsigned char)reader_peek(reader)) ? (Span){0} : reader_name(reader);
+    reader_skip_blanks(reader);
+    Span body = without_comment(reader->source, reader_rest_of_line(reader));
+    if (span_length(name) == 0)
+        report_not_a_definition(&line);
+    else if (span_length(body) == 0)
+        report_error(reader->diagnostics, "bad-definition", name,
+                     "'%s' has no pattern; write one after it on the same line",
+                     reader_excerpt(reader, name));
+    else if (definition_find(&reader->spec->definitions, reader->source, name))
+        report_error(reader->diagnostics, "defined-twice", name, "'%s' is defined already",
+                     reader_excerpt(reader, name));
+    else
+        vec_push(&reader->spec->definitions, (Definition){name, body});
+    reader_next_line(reader);
+}
+
+// #line 12 "scanner.in", from a tool that wrote the spec
+static void read_line_directive(Reader *reader) {
+    reader_skip_blanks(reader);
+    long line = strtol(reader_excerpt(reader, reader_name(reader)), NULL, 10);
+    Origin origin = {.file = source_locate(reader->spec->source, reader->at).file};
+    reader_skip_blanks(reader);
+    if (reader_take(reader, "\""))
+        origin.file = source_copy(reader->source, read_until(reader, "\""), &reader->spec->arena);
+    reader_next_line(reader);
+    origin.offset = reader->at;
+    origin.line = (int)MIN(line, SOURCE_MAX_BYTES - 1);
+    Source *source = reader->spec->source;
+    if (line > 0 && (source->origins.count == 0 || vec_last(&source->origins).offset < reader->at))
+        source_add_origin(source, origin);
+}
+
+static void read_indented_code(Reader *reader) {
+    uint32_t start = reader->at;
+    reader_skip_blanks(reader);
+    if (reader_sees(reader, "%{")) {
+        vec_push(&reader->spec->declarations, reader_code_block(reader));
+        return;
+    }
+    if (reader_sees(reader, "/*"))
+        reader_comment(reader);
+    if (!reader_at_line_end(reader) || reader->source->text[reader->at - 1] == '/')
+        vec_push(&reader->spec->declarations, (Span){start, reader_rest_of_line(reader).end});
+    reader_next_line(reader);
+}
+
+void read_definitions(Reader *reader) {
+    while (!reader_done(reader) && !reader_sees(reader, "%%")) {
+        if (reader_take(reader, "\n"))
+            continue;
+        if (isspace((unsigned char)reader_peek(reader)) || reader_sees(reader, "%{")) {
+            read_indented_code(reader);
+        } else if (reader_sees(reader, "/*")) {
+            vec_push(&reader->spec->declarations, reader_comment(reader));
+            reader_skip_blanks(reader);
+        } else if (reader_sees(reader, "%")) {
+            read_directive(reader);
+        } else if (reader_take(reader, "#line")) {
+            read_line_directive(reader);
+        } else {
+            read_definition(reader);
+        }
+    }
+}

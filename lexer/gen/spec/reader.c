@@ -1,0 +1,83 @@
+#include "lexer/gen/spec/reader.h"
+
+#include <ctype.h>
+#include <string.h>
+
+bool reader_sees(const Reader *reader, const char *text) {
+    return starts_with(reader->source->text + reader->at, text);
+}
+
+bool reader_take(Reader *reader, const char *text) {
+    if (!reader_sees(reader, text))
+        return false;
+    reader->at += (uint32_t)strlen(text);
+    return true;
+}
+
+bool reader_skip_blanks(Reader *reader) {
+    uint32_t start = reader->at;
+    while (reader_peek(reader) != '\n' && isspace((unsigned char)reader_peek(reader)))
+        reader->at++;
+    return reader->at > start;
+}
+
+Span reader_name(Reader *reader) {
+    uint32_t start = reader->at;
+    while (isalnum((unsigned char)reader_peek(reader)) || reader_sees(reader, "_") ||
+           (reader->at > start && reader_sees(reader, "-")))
+        reader->at++;
+    return (Span){start, reader->at};
+}
+
+Span reader_rest_of_line(const Reader *reader) {
+    Reader end = *reader;
+    while (!reader_at_line_end(&end))
+        end.at++;
+    while (end.at > reader->at && isspace((unsigned char)reader->source->text[end.at - 1]))
+        end.at--;
+    return (Span){reader->at, end.at};
+}
+
+void reader_next_line(Reader *reader) {
+    while (!reader_at_line_end(reader))
+        reader->at++;
+    reader_take(reader, "\n");
+}
+
+Span reader_comment(Reader *reader) {
+    uint32_t start = reader->at;
+    reader->at += 2;
+    while (reader->at < reader->source->length && !reader_sees(reader, "*/"))
+        reader->at++;
+    if (!reader_take(reader, "*/"))
+        report_error(reader->diagnostics, "unclosed-comment", (Span){start, start + 2},
+                     "this comment is never closed; end it with '*/'");
+    return (Span){start, reader->at};
+}
+
+// The closing %} begins or ends a line, so one in a format string does not count.
+static bool sees_block_end(const Reader *reader, bool at_line_start) {
+    return reader_sees(reader, "%}") &&
+           (at_line_start || span_length(reader_rest_of_line(reader)) == 2);
+}
+
+Span reader_code_block(Reader *reader) {
+    Span code = {reader->at + 2, 0};
+    bool at_line_start = false;
+    for (reader->at = code.start; reader->at < reader->source->length; reader->at++) {
+        if (sees_block_end(reader, at_line_start)) {
+            code.end = reader->at;
+            reader_next_line(reader);
+            return code;
+        }
+        at_line_start = reader_sees(reader, "\n") ||
+                        (at_line_start && isblank((unsigned char)reader_peek(reader)));
+    }
+    report_error(reader->diagnostics, "unclosed-code", (Span){code.start - 2, code.start},
+                 "this '%%{' is never closed; end the code with '%%}' on a line of its own");
+    return (Span){code.start, code.start};
+}
+
+const char *reader_excerpt(const Reader *reader, Span span) {
+    return source_excerpt(reader->source, span, &reader->spec->arena);
+}

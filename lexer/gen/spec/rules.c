@@ -1,0 +1,231 @@
+// The second part of a spec: rules, their start conditions and scopes, up to the second %%.
+#include "lexer/base/spelling.h"
+#include "lexer/gen/spec/c_code.h"
+#include "lexer/gen/spec/reader.h"
+
+#include <ctype.h>
+#include <string.h>
+
+// An open `<S>{`.
+typedef struct {
+    Span brace;
+    int outer_count; // how many of `in_force` are from the scopes round it
+} Scope;
+
+typedef struct {
+    Reader *reader;
+    VEC(Scope) scopes;
+    IntVec in_force;   // the conditions of the open scopes, and of the rule being read
+    Rules *last_list;  // whose last item is the rule read last; NULL before the first
+    Span bare_pattern; // of the previous line, if it had no action
+} RuleReader;
+
+static void report_unknown_condition(Reader *reader, Span span, const char *name) {
+    Speller speller = speller_for(name, strlen(name));
+    FOR_EACH(const Condition, condition, &reader->spec->conditions)
+        speller_offer(&speller, condition->name);
+    if (speller.best)
+        report_error(reader->diagnostics, "undefined-condition", span,
+                     "there is no start condition '%s'; did you mean '%s'?", name, speller.best);
+    else
+        report_error(reader->diagnostics, "undefined-condition", span,
+                     "there is no start condition '%s'; declare it with '%%x %s' before the first "
+                     "%%%%",
+                     name, name);
+    // It counts as declared from here on, so that its other uses are not reported as well.
+    vec_push(&reader->spec->conditions, (Condition){name, true, -1});
+}
+
+// conditions → '<' ('*' | name (',' name)*) '>'
+static bool read_conditions(Reader *reader, IntVec *conditions) {
+    Spec *spec = reader->spec;
+    uint32_t start = reader->at++;
+    if (reader_take(reader, "*>")) {
+        for (int i = 0; i < spec->conditions.count; i++)
+            vec_push(conditions, i);
+        return true;
+    }
+    do {
+        reader_skip_blanks(reader);
+        Span span = reader_name(reader);
+        reader_skip_blanks(reader);
+        if (span_length(span) == 0 || !(reader_sees(reader, ",") || reader_sees(reader, ">"))) {
+            report_error(reader->diagnostics, "bad-condition", (Span){start, start + 1},
+                         "a '<' at the start of a rule begins start conditions, as in <A,B>; write "
+                         "\"<\" to match one");
+            return false;
+        }
+        const char *name = source_copy(reader->source, span, &spec->arena);
+        if (spec_find_condition(spec, name) < 0)
+            report_unknown_condition(reader, span, name);
+        vec_push(conditions, spec_find_condition(spec, name));
+    } while (reader_take(reader, ","));
+    return reader_take(reader, ">");
+}
+
+// Whether a '{' comes next that begins code or a scope, and not a {name}.
+static bool sees_opening_brace(const Reader *reader) {
+    Reader ahead = *reader;
+    return reader_take(&ahead, "{") &&
+           (span_length(reader_name(&ahead)) == 0 || !reader_sees(&ahead, "}"));
+}
+
+static Pattern read_pattern(Reader *reader) {
+    Spec *spec = reader->spec;
+    PatternSyntax syntax = {
+        .source = reader->source,
+        .diagnostics = reader->diagnostics,
+        .arena = &spec->arena,
+        .definitions = &spec->definitions,
+        .notation = NOTATION_SPEC,
+        .ignore_case = spec->options.ignore_case,
+        .unicode = spec->options.unicode,
+        .posix_counts = spec->options.posix,
+        .max_size = MIN(reader->max_states, INT_MAX / SYMBOLS_PER_STATE / 2) * SYMBOLS_PER_STATE,
+    };
+    Pattern pattern = pattern_parse(&syntax, (Span){reader->at, reader->source->length});
+    reader->at = pattern.head ? pattern.span.end : reader->at;
+    return pattern;
+}
+
+// Moves past a rule that has a mistake, and past its action, so that the mistake stays one.
+static void skip_rule(Reader *reader) {
+    Span line = reader_rest_of_line(reader);
+    bool opens_block = span_length(line) > 0 && reader->source->text[line.end - 1] == '{';
+    reader_next_line(reader);
+    while (!reader_done(reader) && !reader_sees(reader, "%%") &&
+           (isblank((unsigned char)reader_peek(reader)) ||
+            (opens_block && (reader_sees(reader, "}") || reader_sees(reader, "\n")))))
+        reader_next_line(reader);
+}
+
+static void add_rule(RuleReader *rules, Rules *list, Rule rule) {
+    Spec *spec = rules->reader->spec;
+    if (rules->last_list && vec_last(rules->last_list).shares_action) {
+        if (list == &spec->end_rules)
+            vec_last(rules->last_list).next_is_end = list->count;
+    }
+    ints_append(&rule.conditions, ints_of(&rules->in_force));
+    ints_make_set(&rule.conditions);
+    vec_push(list, rule);
+    rules->last_list = list;
+}
+
+// rule → ('<<EOF>>' | pattern) action
+static void read_rule(RuleReader *rules) {
+    Reader *reader = rules->reader;
+    Rule rule = {.pattern.span.start = reader->at, .next_is_end = -1};
+    bool is_end = reader_take(reader, "<<EOF>>");
+    if (is_end) {
+        rule.pattern.span.end = reader->at;
+    } else {
+        rule.pattern = read_pattern(reader);
+        if (!rule.pattern.head) {
+            skip_rule(reader);
+            return;
+        }
+    }
+    if (span_length(reader_rest_of_line(reader)) == 0)
+        rules->bare_pattern = rule.pattern.span;
+    read_action(reader, &rule);
+    add_rule(rules, is_end ? &reader->spec->end_rules : &reader->spec->rules, rule);
+}
+
+// line → conditions? (rule | '{')
+static void read_rule_or_scope(RuleReader *rules) {
+    Reader *reader = rules->reader;
+    int outer_count = rules->in_force.count;
+    if (reader_sees(reader, "<") && !reader_sees(reader, "<<EOF>>")) {
+        if (!read_conditions(reader, &rules->in_force)) {
+            rules->in_force.count = outer_count;
+            skip_rule(reader);
+            return;
+        }
+        Reader ahead = *reader;
+        while (reader_skip_blanks(&ahead) || reader_take(&ahead, "\n"))
+            continue;
+        if (sees_opening_brace(&ahead)) {
+            vec_push(&rules->scopes, (Scope){{ahead.at, ahead.at + 1}, outer_count});
+            reader->at = ahead.at + 1;
+            return;
+        }
+        if (ahead.at > reader->at) {
+            report_error(reader->diagnostics, "space-in-pattern", (Span){reader->at, reader->at + 1},
+                         "the pattern must follow its start conditions with no space; write \" \" "
+                         "to match one");
+            reader->at = ahead.at;
+        }
+    }
+    read_rule(rules);
+    rules->in_force.count = outer_count;
+}
+
+// A pattern alone on its line has an empty action, and the next line is another rule. Where that
+// line is plainly C, the writer meant otherwise.
+static bool skip_late_action(RuleReader *rules, Span pattern, bool indented) {
+    Reader *reader = rules->reader;
+    Span line = reader_rest_of_line(reader);
+    bool is_statement = indented && reader->source->text[line.end - 1] == ';' &&
+                        source_spells(reader->source, c_next_token(reader->source, &(Span){
+                            line.start, line.end}), "return");
+    if (span_length(pattern) == 0 || !(sees_opening_brace(reader) || is_statement))
+        return false;
+    Diagnostic *error = report_error(reader->diagnostics, "action-on-next-line", line,
+                                     "an action must begin on the line of its pattern");
+    error->note = "this rule ends here, with no action";
+    error->note_span = pattern;
+    read_action(reader, &(Rule){0});
+    return true;
+}
+
+static void skip_comment(Reader *reader, bool indented) {
+    if (!indented)
+        report_error(reader->diagnostics, "misplaced-comment", (Span){reader->at, reader->at + 2},
+                     "a comment among the rules must be indented, or lex takes it for a pattern");
+    reader_comment(reader);
+}
+
+static void read_line(RuleReader *rules) {
+    Reader *reader = rules->reader;
+    uint32_t start = reader->at;
+    bool indented = reader_skip_blanks(reader);
+    if (reader_at_line_end(reader)) {
+        reader_take(reader, "\n");
+        return;
+    }
+    Span bare_pattern = rules->bare_pattern;
+    rules->bare_pattern = (Span){0};
+    if (reader_sees(reader, "%{")) {
+        Span code = reader_code_block(reader);
+        if (!rules->last_list)
+            vec_push(&reader->spec->locals, code);
+    } else if (reader_sees(reader, "/*")) {
+        skip_comment(reader, indented);
+    } else if (indented && !rules->last_list && rules->scopes.count == 0) {
+        vec_push(&reader->spec->locals, (Span){start, reader_rest_of_line(reader).end});
+        reader_next_line(reader);
+    } else if (reader_sees(reader, "//")) {
+        report_error(reader->diagnostics, "misplaced-comment", (Span){reader->at, reader->at + 2},
+                     "lex has no '//' comment; write an indented /* ... */, or \"//\" to match it");
+        reader_next_line(reader);
+    } else if (rules->scopes.count > 0 && reader_take(reader, "}")) {
+        rules->in_force.count = vec_pop(&rules->scopes).outer_count;
+    } else if (!skip_late_action(rules, bare_pattern, indented)) {
+        read_rule_or_scope(rules);
+    }
+}
+
+void read_rules(Reader *reader) {
+    RuleReader rules = {.reader = reader};
+    while (!reader_done(reader) && !reader_sees(reader, "%%"))
+        read_line(&rules);
+    if (reader->diagnostics->errors == 0 && rules.scopes.count > 0)
+        report_error(reader->diagnostics, "unclosed-scope", vec_last(&rules.scopes).brace,
+                     "this scope of start conditions is never closed; end it with '}'");
+    if (reader->diagnostics->errors == 0 && rules.last_list &&
+        vec_last(rules.last_list).shares_action)
+        report_error(reader->diagnostics, "no-next-action", vec_last(rules.last_list).action,
+                     "'|' means the action of the next rule, but this is the last rule");
+    vec_free(&rules.scopes);
+    vec_free(&rules.in_force);
+}

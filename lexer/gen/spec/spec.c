@@ -1,0 +1,152 @@
+#include "lexer/gen/spec/c_code.h"
+#include "lexer/gen/spec/reader.h"
+
+#include <string.h>
+
+void spec_normalise_line_ends(Text *text) {
+    bool has_lf = text->length > 0 && memchr(text->bytes, '\n', text->length);
+    size_t kept = 0;
+    for (size_t at = 0; at < text->length; at++) {
+        if (text->bytes[at] == '\r' && !has_lf)
+            text->bytes[kept++] = '\n';
+        else if (text->bytes[at] != '\r' || text->bytes[at + 1] != '\n')
+            text->bytes[kept++] = text->bytes[at];
+    }
+    text_truncate(text, kept);
+}
+
+int spec_find_condition(const Spec *spec, const char *name) {
+    for (int i = 0; i < spec->conditions.count; i++)
+        if (strcmp(spec->conditions.items[i].name, name) == 0)
+            return i;
+    return -1;
+}
+
+// Every piece of C in the spec.
+static Code all_code(const Spec *spec) {
+    Code all = {0};
+    const Code *parts[] = {&spec->top, &spec->declarations, &spec->locals, &spec->user_code};
+    for (int i = 0; i < COUNT_OF(parts); i++)
+        FOR_EACH(const Span, code, parts[i])
+            vec_push(&all, *code);
+    FOR_EACH(const Rule, rule, &spec->rules)
+        vec_push(&all, rule->action);
+    FOR_EACH(const Rule, rule, &spec->end_rules)
+        vec_push(&all, rule->action);
+    return all;
+}
+
+bool spec_mentions(const Spec *spec, const char *name) {
+    Code all = all_code(spec);
+    bool found = false;
+    FOR_EACH(const Span, code, &all)
+        found = found || c_mentions(spec->source, *code, name);
+    vec_free(&all);
+    return found;
+}
+
+// Finds `input() == EOF`, `(c = input()) != EOF`, and `c == EOF` after `c = input()`.
+static void check_input_calls(const Spec *spec, Span code, Diagnostics *diagnostics) {
+    const Source *source = spec->source;
+    Span recent[4] = {0}; // the latest tokens, newest first, without parentheses
+    const char *variable = "input";
+    Arena arena = {0};
+    while (code.start < code.end) {
+        Span token = c_next_word(source, &code);
+        if (source_spells(source, token, "(") || source_spells(source, token, ")") ||
+            source_spells(source, token, "yyscanner"))
+            continue;
+        bool is_call = source->text[token.end] == '(' && (source_spells(source, token, "input") ||
+                                                          source_spells(source, token, "yyinput"));
+        if (is_call && source_spells(source, recent[0], "="))
+            variable = source_copy(source, recent[1], &arena);
+        if (source_spells(source, token, "EOF") && source_spells(source, recent[0], "=") &&
+            (source_spells(source, recent[2], "input") ||
+             source_spells(source, recent[2], "yyinput") ||
+             source_spells(source, recent[2], variable)))
+            report_warning(diagnostics, "input-eof", token,
+                           "input() returns 0 at the end of the input, never EOF; compare with 0");
+        memmove(recent + 1, recent, sizeof recent - sizeof *recent);
+        recent[0] = token;
+    }
+    arena_free(&arena);
+}
+
+// A rule that names no condition applies in those declared with %s. An <<EOF>> rule that names
+// none applies wherever there is no other.
+static void assign_conditions(Spec *spec, Diagnostics *diagnostics) {
+    FOR_EACH(Rule, rule, &spec->rules)
+        if (rule->conditions.count == 0)
+            for (int i = 0; i < spec->conditions.count; i++)
+                if (!spec->conditions.items[i].exclusive)
+                    vec_push(&rule->conditions, i);
+    for (int number = 0; number < spec->end_rules.count; number++) {
+        Rule *rule = &spec->end_rules.items[number];
+        bool used = false;
+        for (int i = 0; i < spec->conditions.count; i++) {
+            int *owner = &spec->conditions.items[i].end_of_file;
+            bool is_named = ints_contain(ints_of(&rule->conditions), i);
+            bool overrides = is_named && *owner >= 0 &&
+                             spec->end_rules.items[*owner].conditions.count == 0;
+            if (overrides || (*owner < 0 && (is_named || rule->conditions.count == 0))) {
+                *owner = number;
+                used = true;
+            }
+        }
+        if (!used)
+            report_warning(diagnostics, "hidden-rule", rule->pattern.span,
+                           "this rule can never match: its start conditions have <<EOF>> rules");
+    }
+}
+
+static void check(Spec *spec, Diagnostics *diagnostics) {
+    assign_conditions(spec, diagnostics);
+    Code all = all_code(spec);
+    FOR_EACH(const Span, code, &all)
+        check_input_calls(spec, *code, diagnostics);
+    vec_free(&all);
+    FOR_EACH(const Rule, rule, &spec->rules)
+        spec->options.reject |= c_mentions(spec->source, rule->action, "REJECT");
+    spec->options.yymore |= spec_mentions(spec, "yymore");
+}
+
+// spec → definitions '%%' rules ('%%' user-code)?
+Spec spec_read(Source *source, Options options, int max_states, Diagnostics *diagnostics) {
+    Spec spec = {.source = source, .options = options};
+    vec_push(&spec.conditions, (Condition){"INITIAL", false, -1});
+    Reader reader = {&spec, source, diagnostics, max_states, 0};
+    read_definitions(&reader);
+    options_settle(&spec.options);
+    if (!reader_sees(&reader, "%%")) {
+        if (diagnostics->errors == 0)
+            report_error(diagnostics, "no-rules", (Span){reader.at, reader.at},
+                         "the spec has no '%%%%' line; its rules come after one");
+        return spec;
+    }
+    reader_next_line(&reader);
+    read_rules(&reader);
+    if (reader_take(&reader, "%%"))
+        vec_push(&spec.user_code, (Span){reader.at, source->length});
+    if (diagnostics->errors == 0)
+        check(&spec, diagnostics);
+    return spec;
+}
+
+static void free_rules(Rules *rules) {
+    FOR_EACH(Rule, rule, rules)
+        vec_free(&rule->conditions);
+    vec_free(rules);
+}
+
+void spec_free(Spec *spec) {
+    free_rules(&spec->rules);
+    free_rules(&spec->end_rules);
+    vec_free(&spec->definitions);
+    vec_free(&spec->conditions);
+    vec_free(&spec->top);
+    vec_free(&spec->declarations);
+    vec_free(&spec->locals);
+    vec_free(&spec->user_code);
+    options_free(&spec->options);
+    arena_free(&spec->arena);
+}

@@ -1,0 +1,61 @@
+// A lex file, taken apart: options, definitions, start conditions, rules, and the C code round
+// them. Code is kept as spans of the source, and is copied into the scanner untouched.
+#pragma once
+
+#include "lexer/gen/regex/pattern.h"
+#include "lexer/gen/spec/options.h"
+
+typedef VEC(Span) Code;
+
+typedef struct {
+    const char *name;
+    bool exclusive;  // %x: a rule that names no condition does not apply in it
+    int end_of_file; // its entry in Spec.end_rules, or -1
+} Condition;
+
+typedef struct {
+    Pattern pattern;   // of an <<EOF>> rule, only the span is set
+    IntVec conditions; // in which it applies
+    Span action;
+    bool shares_action; // `|`: its action is the one written after it
+    int next_is_end;    // that action belongs to this entry of Spec.end_rules, or -1
+} Rule;
+
+typedef VEC(Rule) Rules;
+
+typedef struct {
+    Source *source;
+    Options options;
+    Definitions definitions;
+    VEC(Condition) conditions; // INITIAL is number 0
+    Rules rules;               // rule n is items[n - 1]
+    Rules end_rules;           // <<EOF>>
+    Code top;                  // %top{ }
+    Code declarations;         // from the first part
+    Code locals;               // from the second part; runs at each call of yylex()
+    Code user_code;            // the third part
+    Arena arena;
+} Spec;
+
+// A limit of n DFA states allows a pattern of n times this many symbols.
+enum { SYMBOLS_PER_STATE = 20 };
+
+// Turns CRLF and CR line ends into LF, which is what spec_read() expects.
+void spec_normalise_line_ends(Text *text);
+// `options` are the command line's; the spec takes them over and adds its own.
+// The spec must be freed, and is good for nothing else, if errors were reported.
+Spec spec_read(Source *source, Options options, int max_states, Diagnostics *diagnostics);
+// The number of a start condition, or -1.
+int spec_find_condition(const Spec *spec, const char *name);
+// Whether any of the spec's code uses this C name, outside comments and strings.
+bool spec_mentions(const Spec *spec, const char *name);
+void spec_free(Spec *spec);
+
+static inline const Rule *spec_rule(const Spec *spec, int number) {
+    return &spec->rules.items[number - 1];
+}
+
+// The number of the rule that matches any one byte when no other does.
+static inline int spec_default_rule(const Spec *spec) {
+    return spec->rules.count + 1;
+}
