@@ -26,7 +26,8 @@ static void reverse_edges(Refinement *work) {
     for (int byte_class = 0; byte_class < work->dfa->classes.count; byte_class++) {
         int base = byte_class * work->state_count;
         for (int from = 0; from < work->state_count; from++) {
-            int *head = &work->first_source.items[base + complete_step(work->dfa, from, byte_class)];
+            int *head =
+                &work->first_source.items[base + complete_step(work->dfa, from, byte_class)];
             work->next_source.items[base + from] = *head;
             *head = from;
         }

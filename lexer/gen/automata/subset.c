@@ -11,8 +11,8 @@ typedef struct {
 } Construction;
 
 void epsilon_closure(const Nfa *nfa, IntVec *states, bool *seen) {
-    FOR_EACH(int, state, states)
-        seen[*state] = true;
+    for (int i = 0; i < states->count; i++)
+        seen[states->items[i]] = true;
     for (int i = 0; i < states->count; i++) { // the array is its own work list
         FOR_EACH(const NfaEdge, edge, &nfa->edges.items[states->items[i]]) {
             if (edge->label == EPSILON && !seen[edge->to]) {

@@ -150,7 +150,8 @@ static void read_rule_or_scope(RuleReader *rules) {
             return;
         }
         if (ahead.at > reader->at) {
-            report_error(reader->diagnostics, "space-in-pattern", (Span){reader->at, reader->at + 1},
+            report_error(reader->diagnostics, "space-in-pattern",
+                         (Span){reader->at, reader->at + 1},
                          "the pattern must follow its start conditions with no space; write \" \" "
                          "to match one");
             reader->at = ahead.at;
@@ -165,9 +166,10 @@ static void read_rule_or_scope(RuleReader *rules) {
 static bool skip_late_action(RuleReader *rules, Span pattern, bool indented) {
     Reader *reader = rules->reader;
     Span line = reader_rest_of_line(reader);
-    bool is_statement = indented && reader->source->text[line.end - 1] == ';' &&
-                        source_spells(reader->source, c_next_token(reader->source, &(Span){
-                            line.start, line.end}), "return");
+    bool is_statement =
+        indented && reader->source->text[line.end - 1] == ';' &&
+        source_spells(reader->source, c_next_token(reader->source, &(Span){line.start, line.end}),
+                      "return");
     if (span_length(pattern) == 0 || !(sees_opening_brace(reader) || is_statement))
         return false;
     Diagnostic *error = report_error(reader->diagnostics, "action-on-next-line", line,

@@ -86,8 +86,8 @@ static void assign_conditions(Spec *spec, Diagnostics *diagnostics) {
         for (int i = 0; i < spec->conditions.count; i++) {
             int *owner = &spec->conditions.items[i].end_of_file;
             bool is_named = ints_contain(ints_of(&rule->conditions), i);
-            bool overrides = is_named && *owner >= 0 &&
-                             spec->end_rules.items[*owner].conditions.count == 0;
+            bool overrides =
+                is_named && *owner >= 0 && spec->end_rules.items[*owner].conditions.count == 0;
             if (overrides || (*owner < 0 && (is_named || rule->conditions.count == 0))) {
                 *owner = number;
                 used = true;

@@ -1,0 +1,58 @@
+#include "driver/common/input.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { BLOCK = 1 << 16 };
+
+static bool is_stdin(const char *path) {
+    return strcmp(path, "-") == 0;
+}
+
+Text input_bytes(const Cli *cli, const char *path) {
+    int file = is_stdin(path) ? STDIN_FILENO : open(path, O_RDONLY);
+    struct stat status;
+    if (file < 0 || fstat(file, &status) != 0)
+        cli_fail(cli, "cannot read '%s': %s", path, strerror(errno));
+    Text text = {0};
+    // With room for the whole file and a little more, one read gets it and the next finds its end.
+    size_t room = MIN((size_t)status.st_size, (size_t)SOURCE_MAX_BYTES) + BLOCK;
+    while (text.length <= SOURCE_MAX_BYTES) {
+        size_t wanted = MIN(room, SOURCE_MAX_BYTES + 1 - text.length);
+        ssize_t got = read(file, text_reserve(&text, wanted), wanted);
+        if (got < 0 && errno != EINTR)
+            cli_fail(cli, "cannot read '%s': %s", path, strerror(errno));
+        if (got == 0)
+            break;
+        text.length += (size_t)MAX(got, 0);
+        room = BLOCK;
+    }
+    text.bytes[text.length] = '\0';
+    if (!is_stdin(path))
+        close(file);
+    return text;
+}
+
+_Noreturn static void refuse(const char *name, const char *why, ExitCode code) {
+    fprintf(stderr, "%s: error: %s\n", name, why);
+    _exit((int)code);
+}
+
+Source input_source(const Cli *cli, const char *path, LegacyText legacy, ExitCode refusal) {
+    const char *name = is_stdin(path) ? "<stdin>" : path;
+    Text text = input_bytes(cli, path);
+    Encoding encoding = {0};
+    if (text.length <= SOURCE_MAX_BYTES)
+        encoding = encoding_decode(&text, legacy);
+    if (text.length > SOURCE_MAX_BYTES)
+        refuse(name, "the file is larger than the limit of 1 GiB [file-too-large]", refusal);
+    if (encoding_looks_binary(&text))
+        refuse(name, "this is a binary file, not text [binary-file]", refusal);
+    Source source = source_from_text(name, &text);
+    source.encoding = encoding;
+    return source;
+}
