@@ -111,7 +111,9 @@ static const Regex *parse_one(Cursor *cursor) {
 // no such past to keep to.
 const Regex *parse_character(Cursor *cursor) {
     bool whole = cursor->syntax->notation != NOTATION_SPEC;
-    uint32_t end = cursor->at + (whole ? (uint32_t)peek_utf8(cursor).length : 1);
+    Cursor first = *cursor;
+    first.at += cursor_sees(cursor, "\\") && cursor_peek(cursor, 1) != CURSOR_END;
+    uint32_t end = first.at + (whole ? (uint32_t)peek_utf8(&first).length : 1);
     RegexVec bytes = {0};
     while (cursor->at < end && !cursor->failed)
         vec_push(&bytes, parse_one(cursor));
