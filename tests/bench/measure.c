@@ -1,0 +1,43 @@
+// Runs a command with its output thrown away, and prints the seconds that it took and the bytes of
+// memory that it held at its peak. Fails if the command does.
+#include <fcntl.h>
+#include <stdio.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+#ifdef __APPLE__
+enum { RSS_UNIT = 1 };
+#else
+enum { RSS_UNIT = 1024 };
+#endif
+
+static double now(void) {
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
+}
+
+int main(int argc, char **argv) {
+    if (argc < 2) {
+        fprintf(stderr, "usage: %s COMMAND [ARGUMENT]...\n", argv[0]);
+        return 2;
+    }
+    double start = now();
+    pid_t child = fork();
+    if (child == 0) {
+        dup2(open("/dev/null", O_WRONLY), STDOUT_FILENO);
+        execvp(argv[1], argv + 1);
+        perror(argv[1]);
+        _exit(127);
+    }
+    int status;
+    struct rusage usage;
+    if (child < 0 || wait4(child, &status, 0, &usage) < 0 || status != 0) {
+        fprintf(stderr, "measure: %s failed\n", argv[1]);
+        return 1;
+    }
+    printf("%.6f %ld\n", now() - start, usage.ru_maxrss * RSS_UNIT);
+    return 0;
+}
