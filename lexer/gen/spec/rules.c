@@ -100,11 +100,6 @@ static void skip_rule(Reader *reader) {
 }
 
 static void add_rule(RuleReader *rules, Rules *list, Rule rule) {
-    Spec *spec = rules->reader->spec;
-    if (rules->last_list && vec_last(rules->last_list).shares_action) {
-        if (list == &spec->end_rules)
-            vec_last(rules->last_list).next_is_end = list->count;
-    }
     ints_append(&rule.conditions, ints_of(&rules->in_force));
     ints_make_set(&rule.conditions);
     vec_push(list, rule);
@@ -114,7 +109,7 @@ static void add_rule(RuleReader *rules, Rules *list, Rule rule) {
 // rule → ('<<EOF>>' | pattern) action
 static void read_rule(RuleReader *rules) {
     Reader *reader = rules->reader;
-    Rule rule = {.pattern.span.start = reader->at, .next_is_end = -1};
+    Rule rule = {.pattern.span.start = reader->at};
     bool is_end = reader_take(reader, "<<EOF>>");
     if (is_end) {
         rule.pattern.span.end = reader->at;

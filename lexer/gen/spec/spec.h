@@ -18,7 +18,7 @@ typedef struct {
     IntVec conditions; // in which it applies
     Span action;
     bool shares_action; // `|`: its action is the one written after it
-    int next_is_end;    // that action belongs to this entry of Spec.end_rules, or -1
+
 } Rule;
 
 typedef VEC(Rule) Rules;

@@ -1,0 +1,113 @@
+#include "lexer/gen/coverage.h"
+
+#include "lexer/base/utf8.h"
+#include "lexer/gen/automata/paths.h"
+#include "lexer/gen/spec/c_code.h"
+
+// Whether the action that runs for this rule, which `|` borrows from a later one, may REJECT.
+static bool may_reject(const Spec *spec, int rule) {
+    while (rule < spec->rules.count && spec_rule(spec, rule)->shares_action)
+        rule++;
+    return spec->options.reject && rule <= spec->rules.count &&
+           c_mentions(spec->source, spec_rule(spec, rule)->action, "REJECT");
+}
+
+static void report_hidden(const Scanner *scanner, int rule, const Paths *paths, int state,
+                          Diagnostics *diagnostics) {
+    const Spec *spec = scanner->spec;
+    Span span = spec_rule(spec, rule)->pattern.span;
+    if (state == DEAD) {
+        report_warning(diagnostics, "hidden-rule", span,
+                       "this rule can never match: a token has at least one character, and the "
+                       "pattern matches no such text");
+        return;
+    }
+    Text example = {0};
+    paths_spell(paths, state, &example);
+    Span winner = spec_rule(spec, dfa_winner(&scanner->dfa, state))->pattern.span;
+    Location where = source_locate(spec->source, winner.start);
+    const char *text = utf8_excerpt(&diagnostics->arena, example.bytes, example.length);
+    Diagnostic *warning = report_warning(
+        diagnostics, "hidden-rule", span,
+        "this rule can never match: the rule at %s:%d comes first and also matches \"%s\"",
+        where.file, where.line, text);
+    warning->note = "of two matches of one length, the earlier rule wins";
+    warning->note_span = winner;
+    text_free(&example);
+}
+
+static void check_hidden_rules(const Scanner *scanner, Diagnostics *diagnostics) {
+    const Spec *spec = scanner->spec;
+    Paths paths = paths_find(&scanner->dfa, scanner_starts(scanner));
+    IntVec nearest = ints_filled(spec->rules.count + 2, DEAD); // by rule: a state that accepts it
+    IntVec wins = ints_filled(spec->rules.count + 2, false);
+    FOR_EACH(const int, state, &paths.order) {
+        if (paths.parent.items[*state] == *state) // the empty match never wins
+            continue;
+        Ints rules = dfa_rules(&scanner->dfa, *state);
+        bool is_reached = true;
+        for (int i = 0; i < rules.count; i++) {
+            wins.items[rules.items[i]] |= is_reached;
+            is_reached = is_reached && may_reject(spec, rules.items[i]);
+            if (nearest.items[rules.items[i]] == DEAD)
+                nearest.items[rules.items[i]] = *state;
+        }
+    }
+    for (int rule = 1; rule <= spec->rules.count; rule++)
+        if (!wins.items[rule])
+            report_hidden(scanner, rule, &paths, nearest.items[rule], diagnostics);
+    vec_free(&nearest);
+    vec_free(&wins);
+    paths_free(&paths);
+}
+
+// Whether a rule of the spec matches these bytes, or the first few of them.
+static bool is_matched(const Scanner *scanner, int state, const unsigned char *bytes, int length) {
+    for (int i = 0; i < length && (state = dfa_step(&scanner->dfa, state, bytes[i])) != DEAD; i++) {
+        int rule = dfa_winner(&scanner->dfa, state);
+        if (rule != 0 && rule != spec_default_rule(scanner->spec))
+            return true;
+    }
+    return false;
+}
+
+// Finds a character that no rule matches by itself, preferring one that can be seen.
+static bool find_unmatched(const Scanner *scanner, int start, Text *example) {
+    bool unicode = scanner->spec->options.unicode;
+    ByteSet unmatched = {0};
+    for (int byte = 0; byte < (unicode ? 0x80 : BYTE_VALUES); byte++)
+        if (!is_matched(scanner, start, &(unsigned char){(unsigned char)byte}, 1))
+            byte_set_add(&unmatched, byte);
+    if (byte_set_count(unmatched) > 0)
+        text_add_byte(example, byte_set_example(unmatched));
+    for (int code = 0x80; unicode && example->length == 0 && code <= UNICODE_MAX; code++) {
+        unsigned char bytes[4];
+        if ((code < SURROGATE_LOW || code > SURROGATE_HIGH) &&
+            !is_matched(scanner, start, bytes, utf8_encode(code, bytes)))
+            utf8_append(example, code);
+    }
+    return example->length > 0;
+}
+
+static void check_unmatched_input(const Scanner *scanner, Diagnostics *diagnostics) {
+    const Spec *spec = scanner->spec;
+    Span last_rule = spec->rules.count ? vec_last(&spec->rules).pattern.span : (Span){0};
+    for (int condition = 0; condition < spec->conditions.count; condition++) {
+        Text example = {0};
+        if (find_unmatched(scanner, scanner_start(scanner, condition, false), &example)) {
+            const char *text = utf8_excerpt(&diagnostics->arena, example.bytes, example.length);
+            report_warning(diagnostics, "unmatched-input", last_rule,
+                           "in start condition %s no rule matches \"%s\", and under 'nodefault' "
+                           "that stops the scanner",
+                           spec->conditions.items[condition].name, text)
+                ->help = "end the rules with one for any character, such as <*>.|\\n";
+        }
+        text_free(&example);
+    }
+}
+
+void check_coverage(const Scanner *scanner, Diagnostics *diagnostics) {
+    check_hidden_rules(scanner, diagnostics);
+    if (scanner->spec->options.no_default)
+        check_unmatched_input(scanner, diagnostics);
+}

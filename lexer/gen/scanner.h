@@ -1,0 +1,42 @@
+// From a spec to the automaton of its scanner. scanner_build() reads as the whole pipeline:
+// regex trees → Thompson NFA → character classes → subset construction → Hopcroft.
+#pragma once
+
+#include "lexer/gen/automata/dfa.h"
+#include "lexer/gen/spec/spec.h"
+
+typedef struct {
+    int max_states;
+    bool keep_losers; // each state keeps all the rules that it accepts, and not only the winner
+    Ints left_out;    // rules to do without
+} ScannerPlan;
+
+typedef struct {
+    const Spec *spec;
+    Dfa dfa;          // minimal; the default rule is part of it
+    int variants;     // start states for each condition: 2 if any rule begins with ^, else 1
+    IntVec splitters; // by rule: see scanner_splitter()
+} Scanner;
+
+// Warns of rules that can never match. After an error the result can only be freed.
+// `diagnostics` may be NULL for a spec that has been built before.
+Scanner scanner_build(const Spec *spec, ScannerPlan plan, Diagnostics *diagnostics);
+void scanner_free(Scanner *scanner);
+
+static inline int scanner_start(const Scanner *scanner, int condition, bool at_line_start) {
+    int variant = scanner->variants == 2 && at_line_start;
+    return scanner->dfa.starts.items[condition * scanner->variants + variant];
+}
+
+// The states in which a token can begin, by condition and then by variant.
+static inline Ints scanner_starts(const Scanner *scanner) {
+    return (Ints){scanner->dfa.starts.items, scanner->spec->conditions.count * scanner->variants};
+}
+
+// If neither the head nor the trail of r/s has a fixed length, the scanner has to search for
+// where r ends. It runs r forwards from the state that this returns for `trail` false, and s
+// backwards from the one for `trail` true. For any other rule both are DEAD.
+static inline int scanner_splitter(const Scanner *scanner, int rule, bool trail) {
+    int index = scanner->splitters.items[rule];
+    return index ? scanner->dfa.starts.items[index + trail] : DEAD;
+}
