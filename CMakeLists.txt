@@ -25,6 +25,8 @@ add_compile_definitions(_XOPEN_SOURCE=700 _DEFAULT_SOURCE _DARWIN_C_SOURCE)
 add_compile_options(-Wall -Wextra -Wconversion $<$<BOOL:${SLP_WERROR}>:-Werror>)
 
 add_subdirectory(lexer)
+add_subdirectory(ast)
+add_subdirectory(parser)
 add_subdirectory(driver)
 
 if(PROJECT_IS_TOP_LEVEL AND BUILD_TESTING)

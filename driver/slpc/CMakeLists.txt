@@ -1,0 +1,9 @@
+# All but main() is a library, for the tests and the fuzzer.
+file(GLOB sources CONFIGURE_DEPENDS *.c)
+list(FILTER sources EXCLUDE REGEX "/main\\.c$")
+add_library(slp_compiler STATIC ${sources})
+target_link_libraries(slp_compiler PUBLIC slp_parser slp_driver)
+
+add_executable(slpc main.c)
+target_link_libraries(slpc PRIVATE slp_compiler)
+install(TARGETS slpc)

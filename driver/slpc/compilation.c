@@ -1,0 +1,66 @@
+#include "driver/slpc/compilation.h"
+
+#include "ast/check.h"
+#include "ast/interpret.h"
+#include "driver/common/input.h"
+
+static Source read_source(const CompilerOptions *options) {
+    if (options->path)
+        return input_source(options->cli, options->path, LEGACY_AS_WINDOWS_1252, EXIT_BAD_INPUT);
+    Text text = {0};
+    text_add(&text, options->text);
+    Encoding encoding = encoding_decode(&text, LEGACY_AS_WINDOWS_1252);
+    Source source = source_from_text("<command line>", &text);
+    source.encoding = encoding;
+    return source;
+}
+
+Compilation compilation_open(const CompilerOptions *options) {
+    Compilation compilation = {options, .diagnostics.max_errors = options->max_errors};
+    stats_start(&compilation.stats);
+    compilation.source = read_source(options);
+    stats_end_phase(&compilation.stats, "read");
+    return compilation;
+}
+
+void compilation_free(Compilation *compilation) {
+    source_free(&compilation->source);
+    program_free(&compilation->program);
+    diagnostics_free(&compilation->diagnostics);
+    stats_free(&compilation->stats);
+}
+
+// After the scanner has run, so that the table stays in order of appearance in the source.
+static void enter_inputs(Compilation *compilation) {
+    FOR_EACH(const Input, input, &compilation->options->inputs) {
+        Symbol *symbol =
+            symbols_intern(&compilation->program.symbols, input->name, input->length, NOWHERE);
+        symbol->is_input = true;
+        symbol->input = input->value;
+    }
+}
+
+bool compilation_parse(Compilation *compilation) {
+    bool parsed =
+        parse_program(&compilation->source, &compilation->program, &compilation->diagnostics);
+    enter_inputs(compilation);
+    stats_end_phase(&compilation->stats, "scan and parse");
+    return parsed;
+}
+
+bool compilation_check(Compilation *compilation) {
+    if (!compilation_parse(compilation))
+        return false;
+    Program *program = &compilation->program;
+    check_program(&program->tree, &program->symbols, &compilation->diagnostics);
+    stats_end_phase(&compilation->stats, "check");
+    return compilation->diagnostics.errors == 0;
+}
+
+bool compilation_run(Compilation *compilation, FILE *out) {
+    Failure failure = interpret(&compilation->program.tree, &compilation->program.symbols, out);
+    if (failure.node)
+        report_failure(&compilation->diagnostics, &compilation->source, failure);
+    stats_end_phase(&compilation->stats, "run");
+    return !failure.node;
+}

@@ -1,0 +1,96 @@
+#include "ast/outline.h"
+#include "driver/slpc/show.h"
+
+#include <inttypes.h>
+
+// Deeper lines state their depth in place of more indentation. A sum of n terms is n deep, so
+// its text would otherwise grow as n squared.
+enum { MAX_INDENT = 24 };
+
+static const char *name_of(const Program *program, const Node *node) {
+    bool named = node->kind == NODE_ID || node->kind == NODE_ASSIGN;
+    return named ? program->symbols.list.items[node->symbol]->name : NULL;
+}
+
+void describe_node(Text *out, const Program *program, const Node *node) {
+    const char *detail = name_of(program, node);
+    if (!detail && node->kind != NODE_NEGATE)
+        detail = node_operator(node->kind);
+    text_add(out, node_name(node->kind));
+    if (detail)
+        text_printf(out, " %s", detail);
+    if (node->kind == NODE_NUM)
+        text_printf(out, " %" PRId64, tree_number(&program->tree, node));
+}
+
+static void write_text(FILE *out, const Outline *outline, const Program *program) {
+    typedef struct {
+        int number, depth;
+    } Visit;
+    VEC(Visit) pending = {0};
+    vec_push(&pending, (Visit){outline->nodes.count - 1, 0});
+    Text line = {0};
+    while (pending.count > 0) {
+        Visit visit = vec_pop(&pending);
+        text_truncate(&line, 0);
+        text_printf(&line, "%*s", 2 * MIN(visit.depth, MAX_INDENT), "");
+        if (visit.depth > MAX_INDENT)
+            text_printf(&line, "[%d] ", visit.depth);
+        describe_node(&line, program, outline->nodes.items[visit.number].node);
+        fprintf(out, "%s\n", line.bytes);
+        Ints children = outline_children(outline, visit.number);
+        for (int i = children.count - 1; i >= 0; i--)
+            vec_push(&pending, (Visit){children.items[i], visit.depth + 1});
+    }
+    text_free(&line);
+    vec_free(&pending);
+}
+
+// Names and operators hold nothing that JSON or DOT would need escaped.
+static void write_json(FILE *out, const Outline *outline, Source *source, const Program *program) {
+    fprintf(out, "{\"root\":%d,\"nodes\":[", outline->nodes.count - 1);
+    for (int number = 0; number < outline->nodes.count; number++) {
+        const Node *node = outline->nodes.items[number].node;
+        fprintf(out, "%s\n{\"kind\":\"%s\"", number ? "," : "", node_name(node->kind));
+        if (node_operator(node->kind))
+            fprintf(out, ",\"op\":\"%s\"", node_operator(node->kind));
+        if (name_of(program, node))
+            fprintf(out, ",\"name\":\"%s\",\"symbol\":%d", name_of(program, node), node->symbol);
+        if (node->kind == NODE_NUM)
+            fprintf(out, ",\"value\":%" PRId64, tree_number(&program->tree, node));
+        fputs(",\"children\":[", out);
+        Ints children = outline_children(outline, number);
+        for (int i = 0; i < children.count; i++)
+            fprintf(out, "%s%d", i ? "," : "", children.items[i]);
+        Location where = source_locate(source, node->offset);
+        fprintf(out, "],\"line\":%d,\"column\":%d}", where.line, where.column);
+    }
+    fputs("\n]}\n", out);
+}
+
+static void write_dot(FILE *out, const Outline *outline, const Program *program) {
+    fputs("digraph ast {\n  ordering=out;\n  node [shape=box, style=rounded, "
+          "fontname=\"Helvetica\"];\n  edge [arrowhead=none];\n",
+          out);
+    Text label = {0};
+    for (int number = 0; number < outline->nodes.count; number++) {
+        text_truncate(&label, 0);
+        describe_node(&label, program, outline->nodes.items[number].node);
+        fprintf(out, "  n%d [label=\"%s\"];\n", number, label.bytes);
+        Ints children = outline_children(outline, number);
+        for (int i = 0; i < children.count; i++)
+            fprintf(out, "  n%d -> n%d;\n", number, children.items[i]);
+    }
+    text_free(&label);
+    fputs("}\n", out);
+}
+
+void show_tree(FILE *out, Format format, Source *source, const Program *program) {
+    Outline outline = outline_of(&program->tree);
+    switch (format) {
+    case FORMAT_TEXT: write_text(out, &outline, program); break;
+    case FORMAT_JSON: write_json(out, &outline, source, program); break;
+    case FORMAT_DOT: write_dot(out, &outline, program); break;
+    }
+    outline_free(&outline);
+}

@@ -1,0 +1,36 @@
+// What slp.y offers the rest of this folder: the parser that bison generates, and a view of its
+// tables, with which recovery can try a repair and take it back.
+#pragma once
+
+#include "lexer/lexer.h"
+#include "parser/parser.h"
+
+typedef struct {
+    Lexer lexer;
+    Tree *tree;
+    int depth;     // of open parentheses and unary minus signs
+    Span too_deep; // the token that passed the limit
+    int token_count;
+    IntVec *requests; // see Program
+} Parser;
+
+// Builds the tree. Returns false at the first error, and reports nothing.
+bool grammar_parse(Parser *parser);
+
+// Goes one level deeper, and says whether that is allowed.
+static inline bool parser_enter(Parser *parser, Span opener) {
+    if (++parser->depth <= PARSER_MAX_DEPTH)
+        return true;
+    parser->too_deep = opener;
+    return false;
+}
+
+typedef struct {
+    enum { ACTION_ERROR, ACTION_SHIFT, ACTION_REDUCE, ACTION_ACCEPT } kind;
+    int state;          // to shift to
+    int length, phrase; // of the rule to reduce by: its right side's length, and its left side
+} Action;
+
+// The two tables of an LR parser, which starts in state 0.
+Action grammar_action(int state, TokenKind kind);
+int grammar_goto(int state, int phrase);

@@ -1,0 +1,28 @@
+#include "parser/parser.h"
+
+#include "parser/grammar.h"
+
+bool parse_program(Source *source, Program *program, Diagnostics *diagnostics) {
+    Parser parser = {.tree = &program->tree, .requests = program->requests};
+    lexer_open(&parser.lexer, source->text, source->length, &program->symbols);
+    bool parsed = grammar_parse(&parser);
+    Token last = parser.lexer.token;
+    program->token_count = parser.token_count - (last.kind == TOKEN_END);
+    while (parser.lexer.token.kind != TOKEN_END)
+        program->token_count += lexer_next(&parser.lexer) != TOKEN_END;
+    lexer_close(&parser.lexer);
+
+    if (parser.depth > PARSER_MAX_DEPTH)
+        report_error(diagnostics, "too-deep", parser.too_deep,
+                     "parentheses and minus signs nest deeper than the limit of 10,000")
+            ->help = "assign an inner part to a variable first";
+    else if (!parsed)
+        report_error(diagnostics, "unexpected-token", last.span, "unexpected '%s'",
+                     source_excerpt(source, last.span, &diagnostics->arena));
+    return parsed;
+}
+
+void program_free(Program *program) {
+    symbols_free(&program->symbols);
+    tree_free(&program->tree);
+}

@@ -1,0 +1,21 @@
+// From source text to a tree: the parser pulls tokens from the scanner, one at a time.
+// A program with mistakes gets no tree, but one error for each, with a repair where one is found.
+#pragma once
+
+#include "ast/tree.h"
+#include "lexer/base/diagnostic.h"
+
+enum { PARSER_MAX_DEPTH = 10000 };
+
+// A zeroed Program is ready to be parsed into.
+typedef struct {
+    Symbols symbols;
+    Tree tree; // unfinished if there were errors
+    int token_count;
+    // If set, gets the size of the tree each time that the parser asks for a token.
+    IntVec *requests;
+} Program;
+
+// Returns whether the source has no lexical or syntax error.
+bool parse_program(Source *source, Program *program, Diagnostics *diagnostics);
+void program_free(Program *program);

@@ -1,0 +1,1 @@
+slp_shell_test(programs/run.sh slpc)
