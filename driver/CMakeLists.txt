@@ -4,3 +4,4 @@ target_link_libraries(slp_driver PUBLIC slp_base)
 target_compile_definitions(slp_driver PRIVATE SLP_VERSION="${PROJECT_VERSION}")
 
 add_subdirectory(slpc)
+add_subdirectory(slplex)

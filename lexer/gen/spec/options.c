@@ -73,10 +73,11 @@ static const char *const optional_functions[] = {
 };
 // clang-format on
 
-static Known find(const char *name) {
-    for (int i = 0; i < COUNT_OF(known_options); i++)
-        if (strcmp(known_options[i].name, name) == 0)
-            return known_options[i];
+// All the lists as one. Past the end, the name is NULL.
+static Known known_option(int index) {
+    if (index < COUNT_OF(known_options))
+        return known_options[index];
+    index -= COUNT_OF(known_options);
     const struct {
         const char *const *names;
         Effect effect;
@@ -84,9 +85,22 @@ static Known find(const char *name) {
         {ignored, IGNORED}, {unsupported, UNSUPPORTED}, {optional_functions, KEEPS_FUNCTION}};
     for (int i = 0; i < COUNT_OF(lists); i++)
         for (const char *const *listed = lists[i].names; *listed; listed++)
-            if (strcmp(*listed, name) == 0)
+            if (index-- == 0)
                 return (Known){*listed, lists[i].effect, 0};
     return (Known){0};
+}
+
+static Known find(const char *name) {
+    Known option = known_option(0);
+    for (int i = 1; option.name && strcmp(option.name, name) != 0; i++)
+        option = known_option(i);
+    return option;
+}
+
+const char *options_name(int index, bool *takes_value) {
+    Known option = known_option(index);
+    *takes_value = option.effect == TAKES_TEXT;
+    return option.name;
 }
 
 static bool is_c_name(const char *name) {

@@ -25,6 +25,8 @@ typedef enum {
 
 // `name` may begin with "no". `value` is NULL for a switch, and must outlive the options.
 OptionResult options_set(Options *options, const char *name, const char *value);
+// The name of each option in turn, from 0, and then NULL.
+const char *options_name(int index, bool *takes_value);
 // Why options_set() refused, as a sentence.
 const char *options_explain(Arena *arena, OptionResult result, const char *name);
 // Applies what one option implies for another.

@@ -1,0 +1,136 @@
+// One state as code: take the byte that led here, run the self-loop, then choose an edge.
+#include "lexer/gen/emit/direct/coder.h"
+
+enum { MOST_TESTS = 3, CASES_PER_LINE = 8 };
+
+DfaEdges live_edges(const Coder *coder, int state) {
+    DfaEdges edges = dfa_edges(coder->dfa, state);
+    int kept = 0;
+    FOR_EACH(DfaEdge, edge, &edges) {
+        edge->on = byte_set_minus(edge->on, byte_set_range(0, 0));
+        if (byte_set_count(edge->on) > 0)
+            edges.items[kept++] = *edge;
+    }
+    edges.count = kept;
+    return edges;
+}
+
+static void write_cases(Text *out, ByteSet bytes) {
+    int count = 0;
+    FOR_EACH_BYTE(byte, &bytes) {
+        text_add(out, count == 0               ? "        case "
+                      : count % CASES_PER_LINE ? " case "
+                                               : "\n        case ");
+        write_byte(out, byte);
+        text_add(out, ":");
+        count++;
+    }
+}
+
+// The largest set of bytes is the default, so that it need not be listed.
+static void write_switch(Coder *coder, DfaEdges *edges, ByteSet stops, const char *stop) {
+    Text *out = coder->out;
+    const DfaEdge *largest = NULL;
+    FOR_EACH(const DfaEdge, edge, edges)
+        if (byte_set_count(edge->on) > byte_set_count(largest ? largest->on : stops))
+            largest = edge;
+    text_add(out, "        switch ((YY_CHAR)*yy_cp) {\n");
+    FOR_EACH(const DfaEdge, edge, edges) {
+        if (edge != largest) {
+            write_cases(out, edge->on);
+            text_printf(out, " goto yy_state_%d;\n", edge->to);
+        }
+    }
+    if (largest) {
+        write_cases(out, stops);
+        text_printf(out, " goto %s;\n        default: goto yy_state_%d;\n", stop, largest->to);
+    } else {
+        text_printf(out, "        default: goto %s;\n", stop);
+    }
+    text_add(out, "        }\n");
+}
+
+// Jumps along the edge for the byte at yy_cp, or to the label `stop`.
+static void write_choice(Coder *coder, DfaEdges *edges, const char *stop) {
+    if (edges->count > MOST_TESTS) {
+        ByteSet stops = byte_set_range(0, BYTE_VALUES - 1);
+        FOR_EACH(const DfaEdge, edge, edges)
+            stops = byte_set_minus(stops, edge->on);
+        write_switch(coder, edges, stops, stop);
+        return;
+    }
+    FOR_EACH(const DfaEdge, edge, edges) {
+        text_add(coder->out, "        if (");
+        write_test(coder, coder->out, edge->on, "(YY_CHAR)*yy_cp");
+        text_printf(coder->out, ") goto yy_state_%d;\n", edge->to);
+    }
+    text_printf(coder->out, "        goto %s;\n", stop);
+}
+
+static const char *condition_starting_at(const Coder *coder, int state) {
+    int i = 0;
+    while (scanner_starts(coder->scanner).items[i] != state)
+        i++;
+    return coder->spec->conditions.items[i / coder->scanner->variants].name;
+}
+
+void write_start(Coder *coder, int state) {
+    text_printf(coder->out, "\n    yy_start_%d: // a token begins in %s\n", state,
+                condition_starting_at(coder, state));
+    DfaEdges edges = live_edges(coder, state);
+    write_choice(coder, &edges, "yy_by_table");
+    vec_free(&edges);
+}
+
+static void write_label(Coder *coder, int state) {
+    Text path = {0};
+    int start = paths_spell(&coder->paths, state, &path);
+    text_printf(coder->out, "    yy_state_%d: // after ", state);
+    write_string(coder->out, path.bytes, path.length);
+    text_printf(coder->out, " in %s\n", condition_starting_at(coder, start));
+    text_free(&path);
+}
+
+// Takes the edge to the state itself out of the list, and returns its bytes.
+static ByteSet take_self_loop(DfaEdges *edges, int state) {
+    ByteSet loop = {0};
+    int kept = 0;
+    FOR_EACH(const DfaEdge, edge, edges) {
+        if (edge->to == state)
+            loop = edge->on;
+        else
+            edges->items[kept++] = *edge;
+    }
+    edges->count = kept;
+    return loop;
+}
+
+// Only a match that the automaton can run on from, and then fail, needs its end saved.
+static bool can_roll_back_to(const Coder *coder, const DfaEdges *edges) {
+    FOR_EACH(const DfaEdge, edge, edges)
+        if (!dfa_winner(coder->dfa, edge->to))
+            return true;
+    return false;
+}
+
+void write_state(Coder *coder, int state) {
+    int rule = dfa_winner(coder->dfa, state);
+    DfaEdges edges = live_edges(coder, state);
+    ByteSet loop = take_self_loop(&edges, state);
+    write_label(coder, state);
+    text_add(coder->out, "        yy_cp++;\n");
+    if (byte_set_count(loop) > 0)
+        write_loop(coder, loop);
+    if (rule && can_roll_back_to(coder, &edges))
+        text_printf(coder->out, "        yy_mark = yy_cp, yy_act = %d;\n", rule);
+    Text stop = {0};
+    if (rule)
+        text_printf(&stop, "yy_rule_%d", rule);
+    else
+        text_add(&stop, "yy_roll_back");
+    coder->rule_wanted.items[rule] = true;
+    coder->rolls_back |= !rule;
+    write_choice(coder, &edges, text_string(&stop));
+    text_free(&stop);
+    vec_free(&edges);
+}
