@@ -13,6 +13,7 @@
 %{
 /* Where the lexeme begins, in bytes from the start of the text. */
 #define OFFSET ((uint32_t)(yytext - yyextra->text))
+#define YY_DECL TokenKind yylex(yyscan_t yyscanner)
 %}
 
 %x NESTED_COMMENT C_COMMENT
@@ -109,7 +110,7 @@ void lexer_open(Lexer *lexer, char *text, uint32_t length, Symbols *symbols) {
 
 TokenKind lexer_next(Lexer *lexer) {
     Token *token = &lexer->token;
-    TokenKind kind = token->kind = (TokenKind)yylex(lexer->scanner);
+    TokenKind kind = token->kind = yylex(lexer->scanner);
     if (kind == TOKEN_END) {
         token->span = (Span){lexer->length, lexer->length};
     } else if (token_is_mistake(token, MISTAKE_UNCLOSED_COMMENT)) {

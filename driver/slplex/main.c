@@ -94,7 +94,7 @@ int main(int argc, char **argv) {
         scanner = scanner_build(&spec, (ScannerPlan){.max_states = call.max_states}, &diagnostics);
     call.style.no_warnings = spec.options.no_warnings;
     report_all(&diagnostics, &source, call.style);
-    ExitCode code = diagnostics.errors ? EXIT_BAD_INPUT : EXIT_DONE;
+    ExitCode code = scanner.spec && diagnostics.errors == 0 ? EXIT_DONE : EXIT_BAD_INPUT;
     if (code == EXIT_DONE)
         write_outputs(&cli, &call, &spec, &scanner);
     scanner_free(&scanner);
