@@ -4,6 +4,7 @@ project(slp VERSION 1.0.0 LANGUAGES C
 
 set(SLP_LEXER slplex CACHE STRING "The generator that builds slpc's scanner: slplex or flex")
 set_property(CACHE SLP_LEXER PROPERTY STRINGS slplex flex)
+set(SLP_LLVM AUTO CACHE STRING "Build the LLVM back end: ON, OFF, or AUTO if LLVM is found")
 option(SLP_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -26,6 +27,7 @@ add_compile_options(-Wall -Wextra -Wconversion $<$<BOOL:${SLP_WERROR}>:-Werror>)
 
 add_subdirectory(lexer)
 add_subdirectory(ast)
+add_subdirectory(ast/llvm)
 add_subdirectory(parser)
 add_subdirectory(driver)
 

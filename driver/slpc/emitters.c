@@ -1,6 +1,7 @@
 #include "driver/slpc/emitters.h"
 
 #include "driver/common/output.h"
+#include "driver/slpc/native.h"
 #include "driver/slpc/show.h"
 
 static ExitCode emit_ast(Compilation *compilation) {
@@ -14,7 +15,9 @@ static ExitCode emit_ast(Compilation *compilation) {
 }
 
 static const Emitter emitters[] = {
-    {"ast", FORMAT_DOT, emit_ast},
+    {"ast", FORMAT_DOT, emit_ast},  {"llvm", FORMAT_TEXT, emit_llvm},
+    {"asm", FORMAT_TEXT, emit_asm}, {"obj", FORMAT_TEXT, emit_obj},
+    {"exe", FORMAT_TEXT, emit_exe},
 };
 
 const Emitter *emitter_named(const Cli *cli, const char *name) {

@@ -1,6 +1,7 @@
 // slpc: reads a straight-line program, then runs it, checks it, or shows one phase's result.
 #include "driver/common/output.h"
 #include "driver/slpc/emitters.h"
+#include "driver/slpc/native.h"
 
 // Prints the diagnostics so far, and forgets them.
 static void flush_diagnostics(Compilation *compilation) {
@@ -16,7 +17,7 @@ static ExitCode check_and_run(Compilation *compilation) {
         return EXIT_DONE;
     flush_diagnostics(compilation); // warnings come before the output that they explain
     Output output = output_open(options->cli, options->output_path);
-    bool finished = compilation_run(compilation, output.stream);
+    bool finished = (options->jit ? native_run : compilation_run)(compilation, output.stream);
     output_close(&output);
     return finished ? EXIT_DONE : EXIT_RUN_FAILED;
 }

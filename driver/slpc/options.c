@@ -2,6 +2,7 @@
 
 #include "driver/common/output.h"
 #include "driver/slpc/emitters.h"
+#include "driver/slpc/native.h"
 #include "lexer/lexer.h"
 
 #include <ctype.h>
@@ -26,8 +27,14 @@ static const char help[] =
     "                          symbols   the symbol table\n"
     "                          repaired  the source with the suggested repairs made\n"
     "                          ast       the syntax tree\n"
+    "                          llvm      LLVM's intermediate representation\n"
+    "                          asm       assembly language for this machine\n"
+    "                          obj       an object file, to the file that -o names\n"
+    "                          exe       an executable, whose NAME=N arguments override -D\n"
     "      --format=FORMAT   for --emit: text (the default), json, or dot for the tree\n"
     "  -o, --output=FILE     write the result to FILE\n"
+    "      --jit             run the program as machine code, through LLVM\n"
+    "  -O LEVEL              how hard LLVM optimises: 0 (the default), 1 or 2\n"
     "      --stats           show each phase's time and memory, some counts, and maxargs\n"
     "      --diagnostics=FORMAT  text (the default), or json with one object a line\n"
     "      --max-errors=N    stop after N errors; the default is 20, and 0 is no limit\n"
@@ -40,6 +47,7 @@ static const char help[] =
     "  slpc -D n=10 sum.slp\n"
     "  slpc --emit=trace -e 'print8 := 1'\n"
     "  slpc --emit=ast --format=dot sum.slp | dot -Tsvg > sum.svg\n"
+    "  slpc --emit=exe -O2 -D n=10 -o sum sum.slp && ./sum n=12\n"
     "\n"
     "Exit status: 0 done; 1 the program has errors; 2 a wrong call, or a file that cannot be\n"
     "read or written; 3 the program failed while running.\n";
@@ -50,12 +58,13 @@ enum {
     OPTION_DIAGNOSTICS,
     OPTION_EMIT,
     OPTION_FORMAT,
+    OPTION_JIT,
     OPTION_MAX_ERRORS,
     OPTION_STATS,
     OPTION_VERSION,
 };
 
-static const char short_options[] = "-:D:e:ho:";
+static const char short_options[] = "-:D:O:e:ho:";
 static const struct option long_options[] = {
     {"check", no_argument, NULL, OPTION_CHECK},
     {"color", required_argument, NULL, OPTION_COLOR},
@@ -63,6 +72,7 @@ static const struct option long_options[] = {
     {"emit", required_argument, NULL, OPTION_EMIT},
     {"format", required_argument, NULL, OPTION_FORMAT},
     {"help", no_argument, NULL, 'h'},
+    {"jit", no_argument, NULL, OPTION_JIT},
     {"max-errors", required_argument, NULL, OPTION_MAX_ERRORS},
     {"output", required_argument, NULL, 'o'},
     {"stats", no_argument, NULL, OPTION_STATS},
@@ -71,6 +81,7 @@ static const struct option long_options[] = {
 };
 
 static const char *const formats[] = {"text", "json", "dot", NULL};
+static const char *const levels[] = {"0", "1", "2", NULL};
 static const char *const diagnostic_formats[] = {"text", "json", NULL};
 
 // The scanner is the judge of what a name is.
@@ -115,6 +126,10 @@ static void take_option(CompilerOptions *options, int code, const char *value) {
     case CLI_OPERAND: set_program(options, &options->path, value); break;
     case 'e': set_program(options, &options->text, value); break;
     case 'D': vec_push(&options->inputs, read_input(cli, value)); break;
+    case 'O':
+        options->level = cli_choice(cli, "-O", value, levels);
+        options->level_given = true;
+        break;
     case 'o': options->output_path = value; break;
     case OPTION_CHECK: options->check_only = true; break;
     case OPTION_COLOR: options->style.color = cli_color(cli, value, STDERR_FILENO); break;
@@ -125,11 +140,26 @@ static void take_option(CompilerOptions *options, int code, const char *value) {
     case OPTION_FORMAT:
         options->format = (Format)cli_choice(cli, "--format", value, formats);
         break;
+    case OPTION_JIT: options->jit = true; break;
     case OPTION_MAX_ERRORS: options->max_errors = cli_number(cli, "--max-errors", value, 0); break;
     case OPTION_STATS: options->stats = true; break;
     case OPTION_VERSION: cli_version(cli);
     default: cli_help(cli, help);
     }
+}
+
+static void refuse_back_end_conflicts(const CompilerOptions *options) {
+    const Cli *cli = options->cli;
+    ExitCode (*emit)(Compilation *) = options->emitter ? options->emitter->emit : NULL;
+    bool binary = emit == emit_obj || emit == emit_exe;
+    if (options->jit && (emit || options->check_only))
+        cli_refuse(cli, "--jit runs the program, so it cannot go with %s",
+                   emit ? "--emit" : "--check");
+    if (options->level_given && !options->jit && !binary && emit != emit_llvm && emit != emit_asm)
+        cli_refuse(cli, "-O needs --jit, or --emit with llvm, asm, obj or exe");
+    if (binary && !options->output_path)
+        cli_refuse(cli, "--emit=%s writes a binary file; name it with -o FILE",
+                   options->emitter->name);
 }
 
 static void refuse_conflicts(const CompilerOptions *options) {
@@ -144,6 +174,7 @@ static void refuse_conflicts(const CompilerOptions *options) {
         cli_refuse(cli, "--format needs --emit; for errors as JSON, use --diagnostics=json");
     if (emitter && options->format > emitter->last_format)
         cli_refuse(cli, "--emit=%s has no %s format", emitter->name, formats[options->format]);
+    refuse_back_end_conflicts(options);
     output_protect(cli, options->output_path, options->path);
 }
 

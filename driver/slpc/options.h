@@ -21,6 +21,9 @@ typedef struct {
     const char *text; // given with -e, or NULL
     VEC(Input) inputs;
     bool check_only;
+    bool jit;
+    int level; // of optimisation
+    bool level_given;
     const Emitter *emitter; // NULL to run the program
     Format format;
     const char *output_path; // NULL for standard output

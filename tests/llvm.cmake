@@ -1,0 +1,8 @@
+slp_shell_test(llvm/optional.sh)
+if(TARGET slp_llvm)
+  add_executable(random_program llvm/random_program.c)
+  target_link_libraries(random_program PRIVATE slp_base)
+  slp_shell_test(llvm/random.sh)
+  slp_shell_test(llvm/meaning.sh)
+  slp_shell_test(llvm/products.sh)
+endif()
