@@ -17,7 +17,7 @@ function(slp_try_llvm config)
   endif()
 endfunction()
 
-set(LLVM_CONFIG "" CACHE FILEPATH "The llvm-config of the LLVM to use; empty to search for one")
+set(LLVM_CONFIG "" CACHE STRING "The llvm-config of the LLVM to use; empty to search for one")
 if(LLVM_CONFIG)
   set(candidates "${LLVM_CONFIG}")
 elseif(LLVM_DIR) # PREFIX/lib/cmake/llvm, which is how other projects are told

@@ -5,6 +5,8 @@ set -u
 PATH="$SLP_BUILD/bin:$PATH"
 export LC_ALL=C.UTF-8
 unset NO_COLOR
+# Some leak checkers misjudge the thread-local storage of a library loaded late, as LLVM is, and crash.
+export ASAN_OPTIONS=intercept_tls_get_addr=0${ASAN_OPTIONS:+:$ASAN_OPTIONS}
 scratch=$(mktemp -d)
 cd "$scratch" || exit 1
 
