@@ -26,5 +26,9 @@ endif()
 
 file(GLOB sources CONFIGURE_DEPENDS *.c)
 add_library(slp_lexer STATIC ${sources})
-target_link_libraries(slp_lexer PUBLIC slp_base)
+target_link_libraries(slp_lexer PUBLIC slp_gen)
 slp_scanner(slp_lexer ${SLP_LEXER} slp_yy)
+
+# For --emit=trace: a scanner that reports its matches, and the spec itself.
+slp_scanner(slp_lexer ${SLP_LEXER} traced_yy -include "${CMAKE_CURRENT_SOURCE_DIR}/traced.h")
+slp_embed(slp_lexer lexer_files slp.l)

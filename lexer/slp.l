@@ -24,6 +24,7 @@ name         {letter}({letter}|{digit})*
 blank        [ \t\f\r\n]
 nbsp         \xC2\xA0
 rest         [^\r\n]*
+arithmetic   [ \t]*({digit}+|{name})[ \t]*(([-+*/;,)]|"−"|"×"|"÷"){rest})?
 
 /* For mistakes only: reals, the letters of other alphabets, and what begins no token at all. */
 exponent     [eE][-+]?{digit}+
@@ -34,6 +35,7 @@ alphabets    \xCD[\x80-\xBD\xBF]|[\xCE-\xDF]{tail}|[\xE0\xE1]{tail}{2}
 east_asian   \xE3[\x81-\xBF]{tail}|[\xE4-\xED]{tail}{2}
 foreign      {latin}|{alphabets}|{east_asian}
 wordy        {letter}|{digit}|{foreign}
+suffix       ({letter}|{foreign}|".")({wordy}|".")*
 stray_1      [\x00-\x08\x0B\x0E-\x1F\x7F!$%&.<=>?@\[\\\]^`{|}~]
 stray_2      \xC2[\x80-\x9F\xA1-\xA9\xAB-\xB4\xB6-\xB9\xBB-\xBF]|\xCB{tail}|\xCD\xBE
 stray_3      (\xE2[\x80-\x87\x89-\xBF]|\xE3\x80|[\xEE\xEF]{tail}){tail}|\xE2\x88[\x80-\x91\x93-\xBF]
@@ -60,8 +62,8 @@ stray        {stray_1}|{stray_2}|{stray_3}|[\xF0-\xF4]{tail}{3}
 
 {blank}+                    ;
 {nbsp}                      ;
-("--"|"//")[ \t]*({digit}+|{name})[ \t]*(([-+*/;,)]|"−"|"×"|"÷"){rest})? {
-                                /* Perhaps meant as arithmetic: 5--3, a // 2. */
+("--"|"//"){arithmetic}     {
+                                /* Perhaps not meant as a comment: 5--3, a // 2. */
                                 vec_push(&yyextra->doubtful_comments, (int)OFFSET);
                             }
 ("--"|"//"|"#"){rest}       ;
@@ -93,11 +95,12 @@ stray        {stray_1}|{stray_2}|{stray_3}|[\xF0-\xF4]{tail}{3}
     /* Mistakes. Each is matched whole, so that it gets one error that names it. */
 
 {real}                      return lexer_mistake(yyextra, MISTAKE_REAL);
-({digit}|{real})({wordy}|".")* return lexer_mistake(yyextra, MISTAKE_MALFORMED_NUMBER);
-{wordy}+                    return lexer_mistake(yyextra, MISTAKE_FOREIGN_NAME);
+({digit}+|{real}){suffix}   return lexer_mistake(yyextra, MISTAKE_MALFORMED_NUMBER);
+{name}?{foreign}{wordy}*    return lexer_mistake(yyextra, MISTAKE_FOREIGN_NAME);
 \"[^"\r\n]*\"|'[^'\r\n]*'   return lexer_mistake(yyextra, MISTAKE_STRING);
 "“"[^\xE2\r\n]*"”"          return lexer_mistake(yyextra, MISTAKE_STRING);
-{stray}+|.                  return lexer_mistake(yyextra, MISTAKE_STRAY);
+{stray}+                    return lexer_mistake(yyextra, MISTAKE_STRAY);
+.                           return lexer_mistake(yyextra, MISTAKE_STRAY);
 
 %%
 

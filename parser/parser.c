@@ -3,13 +3,15 @@
 #include "parser/grammar.h"
 
 bool parse_program(Source *source, Program *program, Diagnostics *diagnostics) {
-    Parser parser = {.tree = &program->tree, .requests = program->requests};
+    Parser parser = {.tree = &program->tree,
+                     .requests = program->wants_requests ? &program->requests : NULL};
     lexer_open(&parser.lexer, source->text, source->length, &program->symbols);
     bool parsed = grammar_parse(&parser);
     Token last = parser.lexer.token;
     program->token_count = parser.token_count - (last.kind == TOKEN_END);
     while (parser.lexer.token.kind != TOKEN_END)
         program->token_count += lexer_next(&parser.lexer) != TOKEN_END;
+    ints_append(&program->doubtful_comments, ints_of(&parser.lexer.doubtful_comments));
     lexer_close(&parser.lexer);
 
     if (parser.depth > PARSER_MAX_DEPTH)
@@ -25,4 +27,6 @@ bool parse_program(Source *source, Program *program, Diagnostics *diagnostics) {
 void program_free(Program *program) {
     symbols_free(&program->symbols);
     tree_free(&program->tree);
+    vec_free(&program->doubtful_comments);
+    vec_free(&program->requests);
 }

@@ -12,8 +12,10 @@ typedef struct {
     Symbols symbols;
     Tree tree; // unfinished if there were errors
     int token_count;
-    // If set, gets the size of the tree each time that the parser asks for a token.
-    IntVec *requests;
+    IntVec doubtful_comments; // see Lexer
+    // If wanted: the size of the tree each time that the parser asked for a token.
+    bool wants_requests;
+    IntVec requests;
 } Program;
 
 // Returns whether the source has no lexical or syntax error.

@@ -3,6 +3,8 @@
 #include "ast/check.h"
 #include "ast/interpret.h"
 #include "driver/common/input.h"
+#include "lexer/lexer.h"
+#include "lexer/mistakes.h"
 
 static Source read_source(const CompilerOptions *options) {
     if (options->path)
@@ -40,12 +42,33 @@ static void enter_inputs(Compilation *compilation) {
     }
 }
 
+Tokens compilation_scan(Compilation *compilation) {
+    Program *program = &compilation->program;
+    Tokens tokens = lexer_scan_all(&compilation->source, &program->symbols);
+    program->token_count = tokens.count - 1;
+    FOR_EACH(const Token, token, &tokens)
+        if (token->kind == TOKEN_ERROR && !diagnostics_full(&compilation->diagnostics))
+            report_mistake(&compilation->diagnostics, &compilation->source, token);
+    stats_end_phase(&compilation->stats, "scan");
+    return tokens;
+}
+
 bool compilation_parse(Compilation *compilation) {
-    bool parsed =
-        parse_program(&compilation->source, &compilation->program, &compilation->diagnostics);
+    Program *program = &compilation->program;
+    bool parsed = parse_program(&compilation->source, program, &compilation->diagnostics);
     enter_inputs(compilation);
+    warn_of_doubtful_comments(&compilation->diagnostics, &compilation->source, &program->symbols,
+                              ints_of(&program->doubtful_comments));
     stats_end_phase(&compilation->stats, "scan and parse");
     return parsed;
+}
+
+Trace *compilation_trace(Compilation *compilation) {
+    compilation->program.wants_requests = true;
+    compilation_parse(compilation);
+    Trace *trace = trace_new(&compilation->source, &compilation->program.symbols);
+    stats_end_phase(&compilation->stats, "trace");
+    return trace;
 }
 
 bool compilation_check(Compilation *compilation) {

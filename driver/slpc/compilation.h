@@ -4,7 +4,7 @@
 
 #include "driver/slpc/options.h"
 #include "driver/slpc/stats.h"
-#include "lexer/token.h"
+#include "lexer/trace.h"
 #include "parser/parser.h"
 
 #include <stdio.h>
@@ -20,6 +20,11 @@ typedef struct {
 // Reads the source that the options name. A file that can't be read ends the program.
 Compilation compilation_open(const CompilerOptions *options);
 void compilation_free(Compilation *compilation);
+
+// Runs the scanner alone, and reports its mistakes. The caller frees the tokens.
+Tokens compilation_scan(Compilation *compilation);
+// Parses, with Program.requests, and then traces the scanner. The caller frees the trace.
+Trace *compilation_trace(Compilation *compilation);
 
 // Each returns whether it found no error.
 bool compilation_parse(Compilation *compilation);

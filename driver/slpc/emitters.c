@@ -3,20 +3,67 @@
 #include "driver/common/output.h"
 #include "driver/slpc/native.h"
 #include "driver/slpc/show.h"
+#include "lexer/repair.h"
+
+static Output open_result(const Compilation *compilation) {
+    return output_open(compilation->options->cli, compilation->options->output_path);
+}
+
+static ExitCode close_result(const Compilation *compilation, Output *output) {
+    output_close(output);
+    return compilation->diagnostics.errors ? EXIT_BAD_INPUT : EXIT_DONE;
+}
+
+static ExitCode emit_trace(Compilation *compilation) {
+    Trace *trace = compilation_trace(compilation);
+    Output output = open_result(compilation);
+    show_trace(output.stream, compilation->options->format, compilation, trace);
+    trace_free(trace);
+    return close_result(compilation, &output);
+}
+
+static ExitCode emit_tokens(Compilation *compilation) {
+    Tokens tokens = compilation_scan(compilation);
+    Output output = open_result(compilation);
+    show_tokens(output.stream, compilation->options->format, &compilation->source, &tokens);
+    vec_free(&tokens);
+    return close_result(compilation, &output);
+}
+
+static ExitCode emit_symbols(Compilation *compilation) {
+    compilation_parse(compilation);
+    Output output = open_result(compilation);
+    show_symbols(output.stream, compilation->options->format, &compilation->source,
+                 &compilation->program.symbols);
+    return close_result(compilation, &output);
+}
+
+static ExitCode emit_repaired(Compilation *compilation) {
+    compilation->diagnostics.max_errors = 0; // the limit is on messages, not on repairs
+    compilation_parse(compilation);
+    compilation->diagnostics.max_errors = compilation->options->max_errors;
+    Text text = repair_source(&compilation->source, &compilation->diagnostics);
+    encoding_encode(&text, compilation->source.encoding);
+    Output output = open_result(compilation);
+    show_row(output.stream, &text);
+    text_free(&text);
+    return close_result(compilation, &output);
+}
 
 static ExitCode emit_ast(Compilation *compilation) {
-    const CompilerOptions *options = compilation->options;
     if (!compilation_parse(compilation))
         return EXIT_BAD_INPUT;
-    Output output = output_open(options->cli, options->output_path);
-    show_tree(output.stream, options->format, &compilation->source, &compilation->program);
-    output_close(&output);
-    return EXIT_DONE;
+    Output output = open_result(compilation);
+    show_tree(output.stream, compilation->options->format, &compilation->source,
+              &compilation->program);
+    return close_result(compilation, &output);
 }
 
 static const Emitter emitters[] = {
-    {"ast", FORMAT_DOT, emit_ast},  {"llvm", FORMAT_TEXT, emit_llvm},
-    {"asm", FORMAT_TEXT, emit_asm}, {"obj", FORMAT_TEXT, emit_obj},
+    {"trace", FORMAT_JSON, emit_trace},     {"tokens", FORMAT_JSON, emit_tokens},
+    {"symbols", FORMAT_JSON, emit_symbols}, {"repaired", FORMAT_TEXT, emit_repaired},
+    {"ast", FORMAT_DOT, emit_ast},          {"llvm", FORMAT_TEXT, emit_llvm},
+    {"asm", FORMAT_TEXT, emit_asm},         {"obj", FORMAT_TEXT, emit_obj},
     {"exe", FORMAT_TEXT, emit_exe},
 };
 
