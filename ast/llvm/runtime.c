@@ -98,12 +98,9 @@ static bool link_file(LLVMModuleRef module, const char *name, Text *error) {
     return false;
 }
 
-// Names had to be visible for linking. Once hidden, they are the optimiser's to inline or remove.
-static void hide_all_but(LLVMModuleRef module, const char *entry) {
-    LLVMValueRef kept = LLVMGetNamedFunction(module, entry);
-    for (LLVMValueRef each = LLVMGetFirstFunction(module); each; each = LLVMGetNextFunction(each))
-        if (each != kept && !LLVMIsDeclaration(each))
-            LLVMSetLinkage(each, LLVMInternalLinkage);
+// Constants had to be visible for linking. Functions stay so, because for each call of a hidden
+// function the optimiser looks at all the others, and that takes quadratic time.
+static void hide_constants(LLVMModuleRef module) {
     for (LLVMValueRef each = LLVMGetFirstGlobal(module); each; each = LLVMGetNextGlobal(each))
         if (LLVMIsGlobalConstant(each))
             LLVMSetLinkage(each, LLVMInternalLinkage);
@@ -116,6 +113,6 @@ bool runtime_link(LLVMModuleRef module, Runtime runtime, Translation *translatio
     if (!link_file(module, "arithmetic.ll", &translation->error) ||
         !link_file(module, standalone ? "standalone.ll" : "hosted.ll", &translation->error))
         return false;
-    hide_all_but(module, standalone ? "main" : "slp.run");
+    hide_constants(module);
     return true;
 }

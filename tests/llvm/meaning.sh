@@ -28,7 +28,7 @@ failing '-m' $least 0
 agree long.slp $least $most
 same "$code" 0
 run 0 slpc --emit=llvm -D m=0 -D n=0 long.slp
-has "$out" 'define internal void @slp.part.4()'
+has "$out" 'define void @slp.part.4()'
 has "$out" '@slp.saved'
 
 run 0 slpc --jit -O2 -e ''

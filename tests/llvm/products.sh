@@ -7,7 +7,7 @@ sum=(-D n=10 -D nn=0 sum.slp)
 run 0 slpc --emit=llvm "${sum[@]}"
 has "$out" '%total = call i64 @slp.multiply(i64 %n, i64 2, i32 1, i32 12)'
 has "$out" '%total.2 = call i64 @slp.add(i64 %total.1, i64 1, i32 1, i32 32)'
-run 0 slpc --emit=llvm -O2 -e 'a := 6; print(a * 7)'
+run 0 slpc --emit=llvm -O2 -e 'a := 6; print(a, a * 7)'
 has "$out" '@slp.print(i64 42'
 run 1 slpc --emit=exe -o never -e 'print(x)'
 [ ! -e never ] || fail "a program with an error was linked"
