@@ -38,7 +38,8 @@ run:
   ret i32 0
 }
 
-define void @slp.print(i64 %value, i32 %after) noinline nounwind {
+; The first attribute promises that no variable changes, so their values stay known across a print.
+define void @slp.print(i64 %value, i32 %after) inaccessiblememonly noinline nounwind {
   %status = call i32 (i8*, ...) @printf(i8* @text.value, i64 %value, i32 %after)
   call void @slp.check_write(i32 %status)
   ret void
