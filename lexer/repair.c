@@ -4,18 +4,19 @@
 
 #include <string.h>
 
-static const char *quote(const char *bytes, size_t length, Arena *arena) {
+static const char *quote(const char *bytes, size_t length, const char *space, Arena *arena) {
     if (length > 0 && is_line_end(*bytes))
         return "the line break";
     if (length == 1 && *bytes == ' ')
-        return "a space";
+        return space;
     return arena_printf(arena, *bytes == '\'' ? "\"%s\"" : "'%s'",
                         utf8_excerpt(arena, bytes, length));
 }
 
 const char *repair_words(const Source *source, Repair repair, Arena *arena) {
-    const char *old = quote(source->text + repair.span.start, span_length(repair.span), arena);
-    const char *new = quote(repair.text, strlen(repair.text), arena);
+    const char *old =
+        quote(source->text + repair.span.start, span_length(repair.span), "the space", arena);
+    const char *new = quote(repair.text, strlen(repair.text), "a space", arena);
     switch (repair.kind) {
     case REPAIR_INSERT: return arena_printf(arena, "insert %s", new);
     case REPAIR_DELETE: return arena_printf(arena, "delete %s", old);

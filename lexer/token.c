@@ -1,5 +1,7 @@
 #include "lexer/token.h"
 
+#include <ctype.h>
+
 #define NAME(name, spelling) #name,
 #define SPELLING(name, spelling) spelling,
 
@@ -11,4 +13,8 @@ const char *token_name(TokenKind kind) {
 const char *token_spelling(TokenKind kind) {
     static const char *const spellings[] = {NULL, NULL, TOKEN_LIST(SPELLING)};
     return spellings[kind];
+}
+
+bool token_is_keyword(TokenKind kind) {
+    return token_spelling(kind) && isalpha((unsigned char)*token_spelling(kind));
 }

@@ -54,6 +54,7 @@ typedef VEC(Token) Tokens;
 const char *token_name(TokenKind kind);
 // ":=", or NULL if the kind has no one spelling.
 const char *token_spelling(TokenKind kind);
+bool token_is_keyword(TokenKind kind);
 
 static inline bool token_is_mistake(const Token *token, Mistake mistake) {
     return token->kind == TOKEN_ERROR && token->mistake == mistake;

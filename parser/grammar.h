@@ -26,11 +26,11 @@ static inline bool parser_enter(Parser *parser, Span opener) {
 }
 
 typedef struct {
-    enum { ACTION_ERROR, ACTION_SHIFT, ACTION_REDUCE, ACTION_ACCEPT } kind;
+    enum { ACTION_ERROR, ACTION_SHIFT, ACTION_REDUCE } kind;
     int state;          // to shift to
     int length, phrase; // of the rule to reduce by: its right side's length, and its left side
 } Action;
 
-// The two tables of an LR parser, which starts in state 0.
+// The two tables of an LR parser, which starts in state 0. To accept is to shift TOKEN_END.
 Action grammar_action(int state, TokenKind kind);
 int grammar_goto(int state, int phrase);

@@ -1,14 +1,14 @@
 #include "parser/parser.h"
 
 #include "parser/grammar.h"
+#include "parser/recovery.h"
 
 bool parse_program(Source *source, Program *program, Diagnostics *diagnostics) {
     Parser parser = {.tree = &program->tree,
                      .requests = program->wants_requests ? &program->requests : NULL};
     lexer_open(&parser.lexer, source->text, source->length, &program->symbols);
     bool parsed = grammar_parse(&parser);
-    Token last = parser.lexer.token;
-    program->token_count = parser.token_count - (last.kind == TOKEN_END);
+    program->token_count = parser.token_count - (parser.lexer.token.kind == TOKEN_END);
     while (parser.lexer.token.kind != TOKEN_END)
         program->token_count += lexer_next(&parser.lexer) != TOKEN_END;
     ints_append(&program->doubtful_comments, ints_of(&parser.lexer.doubtful_comments));
@@ -19,8 +19,7 @@ bool parse_program(Source *source, Program *program, Diagnostics *diagnostics) {
                      "parentheses and minus signs nest deeper than the limit of 10,000")
             ->help = "assign an inner part to a variable first";
     else if (!parsed)
-        report_error(diagnostics, "unexpected-token", last.span, "unexpected '%s'",
-                     source_excerpt(source, last.span, &diagnostics->arena));
+        recover(source, diagnostics);
     return parsed;
 }
 

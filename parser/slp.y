@@ -126,8 +126,6 @@ bool grammar_parse(Parser *parser) {
    yycheck tells which entries are its own. */
 
 Action grammar_action(int state, TokenKind kind) {
-    if (state == YYFINAL)
-        return (Action){.kind = ACTION_ACCEPT};
     int at = yypact[state] + terminals[kind];
     bool listed = !yypact_value_is_default(yypact[state]) && at >= 0 && at <= YYLAST &&
                   yycheck[at] == terminals[kind];

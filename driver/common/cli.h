@@ -21,6 +21,7 @@ typedef struct {
     const char *short_options; // as for getopt, beginning with "-:"
     const struct option *long_options;
     bool only_operands; // "--" has been passed
+    bool json_errors;   // refuse an input file in the form of --diagnostics=json
 } Cli;
 
 enum { CLI_END = -1, CLI_OPERAND = 1 };

@@ -1,5 +1,7 @@
 #include "driver/common/input.h"
 
+#include "driver/common/report.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
@@ -37,8 +39,14 @@ Text input_bytes(const Cli *cli, const char *path) {
     return text;
 }
 
-_Noreturn static void refuse(const char *name, const char *why, ExitCode code) {
-    fprintf(stderr, "%s: error: %s\n", name, why);
+_Noreturn static void refuse(const Cli *cli, const char *name, Diagnostic why, ExitCode code) {
+    Text line = {0};
+    Source nothing = source_from_string(name, "");
+    if (cli->json_errors)
+        report_one(&line, &why, &nothing, (ReportStyle){.json = true});
+    else
+        text_printf(&line, "%s: error: %s [%s]\n", name, why.message, why.code);
+    fputs(line.bytes, stderr);
     _exit((int)code);
 }
 
@@ -49,9 +57,14 @@ Source input_source(const Cli *cli, const char *path, LegacyText legacy, ExitCod
     if (text.length <= SOURCE_MAX_BYTES)
         encoding = encoding_decode(&text, legacy);
     if (text.length > SOURCE_MAX_BYTES)
-        refuse(name, "the file is larger than the limit of 1 GiB [file-too-large]", refusal);
+        refuse(cli, name,
+               (Diagnostic){.code = "file-too-large",
+                            .message = "the file is larger than the limit of 1 GiB"},
+               refusal);
     if (encoding_looks_binary(&text))
-        refuse(name, "this is a binary file, not text [binary-file]", refusal);
+        refuse(cli, name,
+               (Diagnostic){.code = "binary-file", .message = "this is a binary file, not text"},
+               refusal);
     Source source = source_from_text(name, &text);
     source.encoding = encoding;
     return source;

@@ -185,6 +185,7 @@ CompilerOptions compiler_options(Cli *cli) {
     options.style.color = cli_color(cli, NULL, STDERR_FILENO);
     for (int code; (code = cli_next(cli)) != CLI_END;)
         take_option(&options, code, optarg);
+    cli->json_errors = options.style.json;
     refuse_conflicts(&options);
     return options;
 }
