@@ -1,5 +1,6 @@
 #include "driver/slplex/options.h"
 
+#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -102,11 +103,21 @@ static void set_option(const Cli *cli, GeneratorCall *call, const char *name, co
         cli_refuse(cli, "%s", options_explain(&arena, result, name));
 }
 
+// Builds check the version of their flex, so under that name we give the one that we stand in for.
+static _Noreturn void show_version(const Cli *cli) {
+    const char *slash = strrchr(cli->argv[0], '/'), *name = slash ? slash + 1 : cli->argv[0];
+    if (strcmp(name, "flex") != 0 && strcmp(name, "lex") != 0)
+        cli_version(cli);
+    char line[80];
+    snprintf(line, sizeof line, "%s 2.6.4 (slplex %s)\n", name, cli_version_number());
+    cli_help(cli, line);
+}
+
 static void take_flag(const Cli *cli, GeneratorCall *call, int code, const char *value) {
     switch (code) {
     case CLI_OPERAND: vec_push(&call->specs, value); break;
     case 'h': cli_help(cli, help);
-    case 'V': cli_version(cli);
+    case 'V': show_version(cli);
     case 'S': cli_refuse(cli, "-S is not supported: slplex has only its own skeleton");
     case 'C': call->options.read |= value && strchr(value, 'r'); break;
     case FLAG_COLOR: call->style.color = cli_color(cli, value, STDERR_FILENO); break;

@@ -28,7 +28,10 @@ static int compare_ints(const void *left, const void *right) {
 }
 
 void ints_make_set(IntVec *vec) {
-    if (vec->count < 2)
+    int ascending = 1;
+    while (ascending < vec->count && vec->items[ascending - 1] < vec->items[ascending])
+        ascending++;
+    if (ascending >= vec->count)
         return;
     qsort(vec->items, (size_t)vec->count, sizeof(int), compare_ints);
     int kept = 1;

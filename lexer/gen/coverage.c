@@ -4,12 +4,20 @@
 #include "lexer/gen/automata/paths.h"
 #include "lexer/gen/spec/c_code.h"
 
-// Whether the action that runs for this rule, which `|` borrows from a later one, may REJECT.
-static bool may_reject(const Spec *spec, int rule) {
-    while (rule < spec->rules.count && spec_rule(spec, rule)->shares_action)
-        rule++;
-    return spec->options.reject && rule <= spec->rules.count &&
-           c_mentions(spec->source, spec_rule(spec, rule)->action, "REJECT");
+// By rule: whether its action, which `|` borrows from a later rule, may REJECT. If a macro does,
+// any action may.
+static IntVec find_rejecting_rules(const Spec *spec) {
+    bool in_macro = false;
+    FOR_EACH(const Span, code, &spec->declarations)
+        in_macro = in_macro || c_mentions(spec->source, *code, "REJECT");
+    IntVec rejects = ints_filled(spec->rules.count + 2, false);
+    for (int number = spec->rules.count; spec->options.reject && number > 0; number--) {
+        const Rule *rule = spec_rule(spec, number);
+        rejects.items[number] = rule->shares_action
+                                    ? rejects.items[number + 1]
+                                    : in_macro || c_mentions(spec->source, rule->action, "REJECT");
+    }
+    return rejects;
 }
 
 static void report_hidden(const Scanner *scanner, int rule, const Paths *paths, int state,
@@ -40,6 +48,7 @@ static void check_hidden_rules(const Scanner *scanner, Diagnostics *diagnostics)
     const Spec *spec = scanner->spec;
     Paths paths = paths_find(&scanner->dfa, scanner_starts(scanner));
     IntVec nearest = ints_filled(spec->rules.count + 2, DEAD); // by rule: a state that accepts it
+    IntVec rejects = find_rejecting_rules(spec);
     IntVec wins = ints_filled(spec->rules.count + 2, false);
     FOR_EACH(const int, state, &paths.order) {
         if (paths.parent.items[*state] == *state) // the empty match never wins
@@ -48,7 +57,7 @@ static void check_hidden_rules(const Scanner *scanner, Diagnostics *diagnostics)
         bool is_reached = true;
         for (int i = 0; i < rules.count; i++) {
             wins.items[rules.items[i]] |= is_reached;
-            is_reached = is_reached && may_reject(spec, rules.items[i]);
+            is_reached = is_reached && rejects.items[rules.items[i]];
             if (nearest.items[rules.items[i]] == DEAD)
                 nearest.items[rules.items[i]] = *state;
         }
@@ -57,6 +66,7 @@ static void check_hidden_rules(const Scanner *scanner, Diagnostics *diagnostics)
         if (!wins.items[rule])
             report_hidden(scanner, rule, &paths, nearest.items[rule], diagnostics);
     vec_free(&nearest);
+    vec_free(&rejects);
     vec_free(&wins);
     paths_free(&paths);
 }

@@ -1,5 +1,7 @@
 #include "lexer/gen/automata/subset.h"
 
+#include <string.h>
+
 typedef struct {
     const Nfa *nfa;
     const Observer *observer;
@@ -46,6 +48,17 @@ static void collect_moves(Construction *work, Ints members) {
                     vec_push(&work->moves[*byte_class], edge->to);
 }
 
+// The first class with the same move as this one. There are many classes, and few different moves.
+static int first_alike(const Construction *work, int byte_class) {
+    const IntVec *kernel = &work->moves[byte_class];
+    int first = 0;
+    while (work->moves[first].count != kernel->count ||
+           memcmp(work->moves[first].items, kernel->items, (size_t)kernel->count * sizeof(int)) !=
+               0)
+        first++;
+    return first;
+}
+
 static void fill_row(Construction *work, int state) {
     collect_moves(work, dfa_members(&work->dfa, state));
     for (int byte_class = 0; byte_class < work->dfa.classes.count; byte_class++) {
@@ -53,10 +66,13 @@ static void fill_row(Construction *work, int state) {
         if (kernel->count == 0)
             continue;
         ints_make_set(kernel);
-        int to = reach(work, state, byte_class, ints_of(kernel));
+        int alike = work->observer ? byte_class : first_alike(work, byte_class);
+        int to = alike < byte_class ? dfa_row(&work->dfa, state)[alike]
+                                    : reach(work, state, byte_class, ints_of(kernel));
         dfa_row(&work->dfa, state)[byte_class] = to;
-        kernel->count = 0;
     }
+    for (int byte_class = 0; byte_class < work->dfa.classes.count; byte_class++)
+        work->moves[byte_class].count = 0;
 }
 
 Dfa subset_construct(const Nfa *nfa, int max_states, const Observer *observer) {

@@ -51,6 +51,7 @@ void write_actions(Writer *writer, const Spec *spec, Ints entered) {
                                          spec->end_rules.items[end_rule].pattern.span.start <
                                              spec_rule(spec, rule)->pattern.span.start);
         const Rule *next = at_end ? &spec->end_rules.items[end_rule] : spec_rule(spec, rule);
+        writer_copy_all(writer, &next->before);
         if (at_end)
             write_end_cases(&writer->text, spec, end_rule++);
         else
@@ -58,5 +59,6 @@ void write_actions(Writer *writer, const Spec *spec, Ints entered) {
         if (!next->shares_action)
             write_body(writer, next->action, !at_end);
     }
+    writer_copy_all(writer, &spec->after_rules);
     write_default_action(&writer->text, spec, entered);
 }

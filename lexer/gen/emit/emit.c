@@ -121,12 +121,20 @@ static const char *why_no_direct_code(const Spec *spec, BackEnd back_end) {
     return spec->options.debug ? "it is a debugging scanner" : NULL;
 }
 
+// Marking takes two entries for each edge, so it pays only where most cells are empty.
+static Layout fitting_layout(const Dfa *dfa) {
+    int edges = 0;
+    FOR_EACH(const int, to, &dfa->next)
+        edges += *to != DEAD;
+    bool is_sparse = edges < dfa->next.count / 3;
+    return dfa->next.count > LARGEST_FULL_TABLE && is_sparse ? LAYOUT_MARK : LAYOUT_FULL;
+}
+
 // A direct-coded scanner has a table too, for the cases that are rare and need care.
 static Table pack_table(const Dfa *dfa, BackEnd back_end) {
     Matrix matrix = {dfa->state_count, dfa->classes.count, dfa->next.items};
-    Layout fitting = dfa->next.count <= LARGEST_FULL_TABLE ? LAYOUT_FULL : LAYOUT_MARK;
-    return table_pack(matrix, back_end.tables_only ? back_end.layout : fitting, ORDER_DENSITY,
-                      NULL);
+    Layout layout = back_end.tables_only ? back_end.layout : fitting_layout(dfa);
+    return table_pack(matrix, layout, ORDER_DENSITY, NULL);
 }
 
 Emitted emit_scanner(const Scanner *scanner, BackEnd back_end, const char *path) {

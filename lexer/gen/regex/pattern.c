@@ -24,6 +24,7 @@ typedef struct {
     bool at_start;    // nothing has been read yet, so a ^ is an anchor
     bool ends_rule;   // nothing follows the text being read, so a final $ is an anchor
     bool at_line_end; // that $ was found
+    bool has_slash;
 } Parser;
 
 static const Regex *parse_union(Parser *parser);
@@ -140,7 +141,7 @@ static const Regex *fail_at_blank(Cursor *cursor) {
 static const Regex *fail_at_slash(Cursor *cursor) {
     return cursor_fail(cursor, "bad-pattern", cursor->at,
                        "'/' starts trailing context, which a rule can have once, outside all "
-                       "parentheses and definitions; write \"/\" to match a slash");
+                       "parentheses; write \"/\" to match a slash");
 }
 
 // group → '(' ('?' flags)? union ')'
@@ -201,8 +202,17 @@ static void expect_end(Cursor *cursor, bool blank_may_follow) {
         fail_at_blank(cursor);
 }
 
+// trail → ('/' union)?
+static void parse_trail(Parser *parser) {
+    parser->at_start = false;
+    if (parser->has_slash || !cursor_take(&parser->cursor, "/"))
+        return;
+    parser->has_slash = true;
+    parser->pattern.trail = parse_union(parser);
+}
+
 // A definition is read where it is used, as if in parentheses, so that it obeys the flags there.
-// It may begin with the rule's ^ or end with its $.
+// It may begin with the rule's ^ or end with its trailing context or its $.
 static const Regex *expand(Parser *parser, const Definition *definition, uint32_t start) {
     Cursor *cursor = &parser->cursor;
     for (const Expansion *open = parser->expansion; open; open = open->outer)
@@ -217,6 +227,8 @@ static const Regex *expand(Parser *parser, const Definition *definition, uint32_
     cursor->at = definition->body.start;
     cursor->end = definition->body.end;
     const Regex *regex = parse_nested(parser, start);
+    if (parser->ends_rule && parser->groups == 0)
+        parse_trail(parser);
     if (sees_end_anchor(parser))
         parser->at_line_end = cursor_take(cursor, "$");
     expect_end(cursor, false);
@@ -383,9 +395,7 @@ Pattern pattern_parse(const PatternSyntax *syntax, Span text) {
     Cursor *cursor = &parser.cursor;
     Pattern *pattern = &parser.pattern;
     const Regex *head = parse_union(&parser);
-    parser.at_start = false;
-    if (cursor_take(cursor, "/"))
-        pattern->trail = parse_union(&parser);
+    parse_trail(&parser);
     if (cursor_take(cursor, "$") || parser.at_line_end) {
         const Regex *newline = regex_bytes(syntax->arena, byte_set_range('\n', '\n'));
         pattern->trail = pattern->trail

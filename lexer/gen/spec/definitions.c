@@ -20,6 +20,14 @@ static Span read_until(Reader *reader, const char *stops) {
     return (Span){start, reader->at};
 }
 
+// The names of directives and options may be in either case.
+static const char *in_lower_case(Reader *reader, Span span) {
+    char *word = arena_printf(&reader->spec->arena, "%s", reader_excerpt(reader, span));
+    for (char *at = word; *at; at++)
+        *at = (char)tolower((unsigned char)*at);
+    return word;
+}
+
 static void read_conditions(Reader *reader, bool exclusive) {
     Spec *spec = reader->spec;
     while (more_on_line(reader)) {
@@ -43,7 +51,7 @@ static void read_conditions(Reader *reader, bool exclusive) {
 static bool read_option(Reader *reader) {
     Arena *arena = &reader->spec->arena;
     Span span = read_until(reader, " \t=");
-    const char *name = reader_excerpt(reader, span);
+    const char *name = in_lower_case(reader, span);
     const char *value = NULL;
     reader_skip_blanks(reader);
     if (reader_take(reader, "=")) {
@@ -88,10 +96,10 @@ static void read_top(Reader *reader, Span directive) {
 
 static void read_directive(Reader *reader) {
     uint32_t start = reader->at++;
-    const char *word = source_copy(reader->source, reader_name(reader), &reader->spec->arena);
+    const char *word = in_lower_case(reader, reader_name(reader));
     Span span = {start, reader->at};
-    int initial = tolower((unsigned char)word[0]);
-    bool is_table_size = initial && strchr("pnaeko", initial) &&
+    char initial = word[0];
+    bool is_table_size = initial && strchr("pnaekocr", initial) &&
                          (word[1] == '\0' || isdigit((unsigned char)word[1]));
     if (initial == 's' || initial == 'x') { // any word will do: %s, %start, %State
         read_conditions(reader, initial == 'x');
@@ -174,6 +182,17 @@ static void read_line_directive(Reader *reader) {
         source_add_origin(source, origin);
 }
 
+static bool take_line_directive(Reader *reader) {
+    Reader ahead = *reader;
+    if (!reader_take(&ahead, "#"))
+        return false;
+    reader_skip_blanks(&ahead);
+    if (!reader_take(&ahead, "line"))
+        return false;
+    *reader = ahead;
+    return true;
+}
+
 static void read_indented_code(Reader *reader) {
     uint32_t start = reader->at;
     reader_skip_blanks(reader);
@@ -183,9 +202,8 @@ static void read_indented_code(Reader *reader) {
     }
     if (reader_sees(reader, "/*"))
         reader_comment(reader);
-    if (!reader_at_line_end(reader) || reader->source->text[reader->at - 1] == '/')
-        vec_push(&reader->spec->declarations, (Span){start, reader_rest_of_line(reader).end});
     reader_next_line(reader);
+    vec_push(&reader->spec->declarations, (Span){start, reader->at});
 }
 
 void read_definitions(Reader *reader) {
@@ -199,7 +217,7 @@ void read_definitions(Reader *reader) {
             reader_skip_blanks(reader);
         } else if (reader_sees(reader, "%")) {
             read_directive(reader);
-        } else if (reader_take(reader, "#line")) {
+        } else if (take_line_directive(reader)) {
             read_line_directive(reader);
         } else {
             read_definition(reader);

@@ -1,5 +1,7 @@
 #include "lexer/gen/spec/reader.h"
 
+#include "lexer/gen/spec/c_code.h"
+
 #include <ctype.h>
 #include <string.h>
 
@@ -55,23 +57,21 @@ Span reader_comment(Reader *reader) {
     return (Span){start, reader->at};
 }
 
-// The closing %} begins or ends a line, so one in a format string does not count.
-static bool sees_block_end(const Reader *reader, bool at_line_start) {
-    return reader_sees(reader, "%}") &&
-           (at_line_start || span_length(reader_rest_of_line(reader)) == 2);
-}
-
+// A %} at the start of a line ends the block in any case. Elsewhere, one in a string or a comment
+// does not count.
 Span reader_code_block(Reader *reader) {
-    Span code = {reader->at + 2, 0};
-    bool at_line_start = false;
-    for (reader->at = code.start; reader->at < reader->source->length; reader->at++) {
-        if (sees_block_end(reader, at_line_start)) {
-            code.end = reader->at;
-            reader_next_line(reader);
-            return code;
-        }
-        at_line_start = reader_sees(reader, "\n") ||
-                        (at_line_start && isblank((unsigned char)reader_peek(reader)));
+    const Source *source = reader->source;
+    const char *last = strstr(source->text + reader->at, "\n%}");
+    Span code = {reader->at + 2, last ? (uint32_t)(last + 1 - source->text) : source->length};
+    for (Span rest = code; rest.start < rest.end;) {
+        uint32_t at = c_next_token(source, &rest).start;
+        if (starts_with(source->text + at, "%}"))
+            code.end = rest.end = at;
+    }
+    reader->at = code.end;
+    if (reader_sees(reader, "%}")) {
+        reader_next_line(reader);
+        return code;
     }
     report_error(reader->diagnostics, "unclosed-code", (Span){code.start - 2, code.start},
                  "this '%%{' is never closed; end the code with '%%}' on a line of its own");

@@ -36,6 +36,11 @@ static void report_unknown_condition(Reader *reader, Span span, const char *name
     vec_push(&reader->spec->conditions, (Condition){name, true, -1});
 }
 
+static void skip_white_space(Reader *reader) {
+    while (reader_skip_blanks(reader) || reader_take(reader, "\n"))
+        continue;
+}
+
 // conditions → '<' ('*' | name (',' name)*) '>'
 static bool read_conditions(Reader *reader, IntVec *conditions) {
     Spec *spec = reader->spec;
@@ -46,13 +51,14 @@ static bool read_conditions(Reader *reader, IntVec *conditions) {
         return true;
     }
     do {
-        reader_skip_blanks(reader);
+        skip_white_space(reader);
         Span span = reader_name(reader);
-        reader_skip_blanks(reader);
+        skip_white_space(reader);
         if (span_length(span) == 0 || !(reader_sees(reader, ",") || reader_sees(reader, ">"))) {
             report_error(reader->diagnostics, "bad-condition", (Span){start, start + 1},
                          "a '<' at the start of a rule begins start conditions, as in <A,B>; write "
                          "\"<\" to match one");
+            reader->at = start;
             return false;
         }
         const char *name = source_copy(reader->source, span, &spec->arena);
@@ -102,6 +108,8 @@ static void skip_rule(Reader *reader) {
 static void add_rule(RuleReader *rules, Rules *list, Rule rule) {
     ints_append(&rule.conditions, ints_of(&rules->in_force));
     ints_make_set(&rule.conditions);
+    rule.before = rules->reader->spec->after_rules;
+    rules->reader->spec->after_rules = (Code){0};
     vec_push(list, rule);
     rules->last_list = list;
 }
@@ -137,8 +145,7 @@ static void read_rule_or_scope(RuleReader *rules) {
             return;
         }
         Reader ahead = *reader;
-        while (reader_skip_blanks(&ahead) || reader_take(&ahead, "\n"))
-            continue;
+        skip_white_space(&ahead);
         if (sees_opening_brace(&ahead)) {
             vec_push(&rules->scopes, (Scope){{ahead.at, ahead.at + 1}, outer_count});
             reader->at = ahead.at + 1;
@@ -156,16 +163,28 @@ static void read_rule_or_scope(RuleReader *rules) {
     rules->in_force.count = outer_count;
 }
 
+// `return 1;`, or, if it stands further in than the pattern, `ECHO;`, `f(x);`, `n++;` or `n = 1;`
+static bool sees_statement(const Reader *reader, Span pattern) {
+    Source *source = reader->spec->source;
+    Span line = reader_rest_of_line(reader);
+    Span word = c_next_token(source, &line);
+    if (source->text[line.end - 1] != ';' || !isalpha((unsigned char)source->text[word.start]))
+        return false;
+    const char *rest = source->text + word.end;
+    bool goes_on =
+        *rest == '(' || *rest == ';' || starts_with(rest, "++") || starts_with(rest, " = ");
+    return source_spells(source, word, "return") ||
+           (goes_on &&
+            source_locate(source, word.start).column > source_locate(source, pattern.start).column);
+}
+
 // A pattern alone on its line has an empty action, and the next line is another rule. Where that
 // line is plainly C, the writer meant otherwise.
 static bool skip_late_action(RuleReader *rules, Span pattern, bool indented) {
     Reader *reader = rules->reader;
     Span line = reader_rest_of_line(reader);
-    bool is_statement =
-        indented && reader->source->text[line.end - 1] == ';' &&
-        source_spells(reader->source, c_next_token(reader->source, &(Span){line.start, line.end}),
-                      "return");
-    if (span_length(pattern) == 0 || !(sees_opening_brace(reader) || is_statement))
+    if (span_length(pattern) == 0 ||
+        !(sees_opening_brace(reader) || (indented && sees_statement(reader, pattern))))
         return false;
     Diagnostic *error = report_error(reader->diagnostics, "action-on-next-line", line,
                                      "an action must begin on the line of its pattern");
@@ -185,6 +204,7 @@ static void skip_comment(Reader *reader, bool indented) {
 static void read_line(RuleReader *rules) {
     Reader *reader = rules->reader;
     uint32_t start = reader->at;
+    bool starts_line = reader->source->text[start - 1] == '\n'; // and not after a brace or comment
     bool indented = reader_skip_blanks(reader);
     if (reader_at_line_end(reader)) {
         reader_take(reader, "\n");
@@ -194,16 +214,17 @@ static void read_line(RuleReader *rules) {
     rules->bare_pattern = (Span){0};
     if (reader_sees(reader, "%{")) {
         Span code = reader_code_block(reader);
-        if (!rules->last_list)
-            vec_push(&reader->spec->locals, code);
+        vec_push(rules->last_list ? &reader->spec->after_rules : &reader->spec->locals, code);
     } else if (reader_sees(reader, "/*")) {
-        skip_comment(reader, indented);
-    } else if (indented && !rules->last_list && rules->scopes.count == 0) {
-        vec_push(&reader->spec->locals, (Span){start, reader_rest_of_line(reader).end});
+        skip_comment(reader, indented || !starts_line);
+    } else if ((indented || !starts_line) && !rules->last_list && rules->scopes.count == 0) {
         reader_next_line(reader);
+        vec_push(&reader->spec->locals, (Span){start, reader->at});
     } else if (reader_sees(reader, "//")) {
-        report_error(reader->diagnostics, "misplaced-comment", (Span){reader->at, reader->at + 2},
-                     "lex has no '//' comment; write an indented /* ... */, or \"//\" to match it");
+        if (starts_line)
+            report_error(
+                reader->diagnostics, "misplaced-comment", (Span){reader->at, reader->at + 2},
+                "lex has no '//' comment; write an indented /* ... */, or \"//\" to match it");
         reader_next_line(reader);
     } else if (rules->scopes.count > 0 && reader_take(reader, "}")) {
         rules->in_force.count = vec_pop(&rules->scopes).outer_count;

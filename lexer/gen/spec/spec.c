@@ -22,17 +22,27 @@ int spec_find_condition(const Spec *spec, const char *name) {
     return -1;
 }
 
+static void add_code(Code *all, const Code *more) {
+    FOR_EACH(const Span, code, more)
+        vec_push(all, *code);
+}
+
+static void add_actions(Code *all, const Rules *rules) {
+    FOR_EACH(const Rule, rule, rules) {
+        add_code(all, &rule->before);
+        vec_push(all, rule->action);
+    }
+}
+
 // Every piece of C in the spec.
 static Code all_code(const Spec *spec) {
     Code all = {0};
-    const Code *parts[] = {&spec->top, &spec->declarations, &spec->locals, &spec->user_code};
+    const Code *parts[] = {&spec->top, &spec->declarations, &spec->locals, &spec->after_rules,
+                           &spec->user_code};
     for (int i = 0; i < COUNT_OF(parts); i++)
-        FOR_EACH(const Span, code, parts[i])
-            vec_push(&all, *code);
-    FOR_EACH(const Rule, rule, &spec->rules)
-        vec_push(&all, rule->action);
-    FOR_EACH(const Rule, rule, &spec->end_rules)
-        vec_push(&all, rule->action);
+        add_code(&all, parts[i]);
+    add_actions(&all, &spec->rules);
+    add_actions(&all, &spec->end_rules);
     return all;
 }
 
@@ -73,7 +83,7 @@ static void check_input_calls(const Spec *spec, Span code, Diagnostics *diagnost
 }
 
 // A rule that names no condition applies in those declared with %s. An <<EOF>> rule that names
-// none applies wherever there is no other.
+// none applies wherever no earlier one does.
 static void assign_conditions(Spec *spec, Diagnostics *diagnostics) {
     FOR_EACH(Rule, rule, &spec->rules)
         if (rule->conditions.count == 0)
@@ -86,16 +96,15 @@ static void assign_conditions(Spec *spec, Diagnostics *diagnostics) {
         for (int i = 0; i < spec->conditions.count; i++) {
             int *owner = &spec->conditions.items[i].end_of_file;
             bool is_named = ints_contain(ints_of(&rule->conditions), i);
-            bool overrides =
-                is_named && *owner >= 0 && spec->end_rules.items[*owner].conditions.count == 0;
-            if (overrides || (*owner < 0 && (is_named || rule->conditions.count == 0))) {
+            if (*owner < 0 && (is_named || rule->conditions.count == 0)) {
                 *owner = number;
                 used = true;
             }
         }
         if (!used)
-            report_warning(diagnostics, "hidden-rule", rule->pattern.span,
-                           "this rule can never match: its start conditions have <<EOF>> rules");
+            report_warning(
+                diagnostics, "hidden-rule", rule->pattern.span,
+                "this rule can never match: an earlier <<EOF>> rule applies in its start conditions");
     }
 }
 
@@ -125,16 +134,20 @@ Spec spec_read(Source *source, Options options, int max_states, Diagnostics *dia
     }
     reader_next_line(&reader);
     read_rules(&reader);
-    if (reader_take(&reader, "%%"))
+    if (reader_sees(&reader, "%%")) {
+        reader_next_line(&reader);
         vec_push(&spec.user_code, (Span){reader.at, source->length});
+    }
     if (diagnostics->errors == 0)
         check(&spec, diagnostics);
     return spec;
 }
 
 static void free_rules(Rules *rules) {
-    FOR_EACH(Rule, rule, rules)
+    FOR_EACH(Rule, rule, rules) {
         vec_free(&rule->conditions);
+        vec_free(&rule->before);
+    }
     vec_free(rules);
 }
 
@@ -146,6 +159,7 @@ void spec_free(Spec *spec) {
     vec_free(&spec->top);
     vec_free(&spec->declarations);
     vec_free(&spec->locals);
+    vec_free(&spec->after_rules);
     vec_free(&spec->user_code);
     options_free(&spec->options);
     arena_free(&spec->arena);

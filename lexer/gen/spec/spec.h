@@ -18,7 +18,7 @@ typedef struct {
     IntVec conditions; // in which it applies
     Span action;
     bool shares_action; // `|`: its action is the one written after it
-
+    Code before;        // %{ %} blocks between the previous rule and this one
 } Rule;
 
 typedef VEC(Rule) Rules;
@@ -33,6 +33,7 @@ typedef struct {
     Code top;                  // %top{ }
     Code declarations;         // from the first part
     Code locals;               // from the second part; runs at each call of yylex()
+    Code after_rules;          // %{ %} blocks that follow the last rule
     Code user_code;            // the third part
     Arena arena;
 } Spec;

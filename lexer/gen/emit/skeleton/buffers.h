@@ -142,10 +142,6 @@ static YY_BUFFER_STATE yy_new_buffer_at(char *base, size_t size YY_PARAM) {
 static int yy_wants_lines(FILE *file) {
 #if YY_USE_TERMINAL_TEST
 #ifdef YY_HAS_UNISTD
-#if !defined(__cplusplus) && defined(__STRICT_ANSI__) && !defined(_POSIX_C_SOURCE) &&              \
-    !defined(fileno)
-    extern int fileno(FILE *); // strict C leaves it out of <stdio.h>
-#endif
     int saved = errno, is_terminal = file && isatty(fileno(file)) > 0;
     errno = saved;
     return is_terminal;

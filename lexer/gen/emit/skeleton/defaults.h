@@ -3,6 +3,10 @@
 #if !defined(YY_NO_UNISTD_H) && (defined(__unix__) || defined(__APPLE__))
 #include <unistd.h>
 #define YY_HAS_UNISTD
+#if !defined(__cplusplus) && defined(__STRICT_ANSI__) && !defined(_POSIX_C_SOURCE) &&              \
+    !defined(fileno)
+extern int fileno(FILE *); // strict C leaves it out of <stdio.h>
+#endif
 #endif
 #endif
 #if YY_USE_REENTRANT
