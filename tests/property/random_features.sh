@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# Random specs that mix options and actions match flex token for token.
+# shellcheck source=tests/support/check.sh
+source "$SLP_SOURCE/tests/support/check.sh"
+source "$SLP_SOURCE/tests/property/scanners/compare.sh"
+
+for kind in features steered; do
+    for seed in ${SEEDS:-$(seq 8)}; do
+        new_spec "$kind" "$seed"
+        flex_says >expected || fail "$subject: flex failed"
+        check_back_ends "$seed"
+    done
+done

@@ -1,0 +1,86 @@
+#!/usr/bin/env bash
+# flex's flags, and the build tools that pass them.
+# shellcheck source=tests/support/scanner.sh
+source "$SLP_SOURCE/tests/support/scanner.sh"
+
+words='%%
+ab{2}   printf("<%s>", yytext);'
+
+both -i <<<"$words"
+scans 'aBB abab' '<aBB> abab'
+both -X <<<"$words"
+scans 'abb abab' 'abb <abab>'
+both -l <<<'%%
+\n+ { extern char yytext[]; printf("%d%d", yylineno, yytext[0]); }'
+scans '\n\n' 310
+both -s <<<"$words"
+run 2 ./slplex.out <<<x
+both -R <<<'%%
+a   printf("%d", yyget_leng(yyscanner));'
+scans a 1
+
+# None of these changes the scanner.
+echo "$words" >spec.l
+run 0 slplex -t spec.l
+plain=$out
+for flag in -8 -7 -B -C -Cf -CF -Cem -Ca -f -F -b -p -c -n --8bit --full --fast --align --noecs \
+    --meta-ecs --batch --pointer --warn --stdinit --backup --perf-report; do
+    run 0 slplex "$flag" -t spec.l
+    same "$flag $out" "$flag $plain"
+done
+
+# writes FILES OPTION...
+writes() {
+    rm -rf folder && mkdir folder
+    (cd folder && run 0 slplex "${@:2}" ../spec.l && same "$(echo *)" "$1")
+}
+writes lex.yy.c
+writes lex.zz.c -Pzz
+writes lex.zz.c --prefix zz
+writes a.c -oa.c
+writes 'a.c a.h' --outfile=a.c --header-file=a.h
+writes 'a.h lex.yy.c' --header=a.h
+writes '*' -t -o a.c
+run 0 slplex -L -t spec.l
+lacks "$out" '#line'
+run 0 slplex -v -t spec.l
+has "$err" '1 rule'
+
+# A wrong call writes nothing, and a spec with a mistake leaves the old scanner alone.
+for flag in -+ --c++ --yyclass=A --tables-file=t --tables-verify -Sskeleton --tables=fast; do
+    run 2 slplex "$flag" spec.l
+done
+run 2 slplex --headerfile=a.h spec.l
+has "$err" --header-file
+run 2 slplex missing.l
+run 2 slplex -o spec.l spec.l
+same "$(cat spec.l)" "$words"
+run 2 slplex -o new.c --header-file=missing/new.h spec.l
+[ ! -e new.c ] && [ ! -e lex.yy.c ] || fail "a failed call wrote a scanner"
+echo old >old.c
+run 1 slplex -o old.c <<<$'%%\n( ECHO;'
+same "$(cat old.c)" old
+
+mkdir 'a project' && cd 'a project' || exit
+printf '%%option main\n%s\n' "$words" >words.l
+run 0 make LEX=slplex words
+run 0 ./words <<<abbb
+same "$out" '<abb>b'
+
+cat >CMakeLists.txt <<'END'
+cmake_minimum_required(VERSION 3.22)
+project(words C)
+find_package(FLEX ${version} REQUIRED)
+flex_target(scanner words.l "${CMAKE_BINARY_DIR}/words.c" COMPILE_FLAGS -i
+            DEFINES_FILE "${CMAKE_BINARY_DIR}/words.h")
+add_executable(words ${FLEX_scanner_OUTPUTS})
+END
+run 0 cmake -S . -B build -DFLEX_EXECUTABLE="$SLP_BUILD/bin/slplex"
+run 0 cmake --build build
+run 0 build/words <<<ABB
+same "$out" '<ABB>'
+has "$(cat build/words.h)" slplex
+
+# Under flex's name it gives flex's version, for the builds that ask for one.
+ln -s "$SLP_BUILD/bin/slplex" flex
+run 0 cmake -S . -B build -DFLEX_EXECUTABLE="$PWD/flex" -Dversion=2.6

@@ -1,0 +1,110 @@
+#!/usr/bin/env bash
+# A mistake in a spec gets one message, at its place and with its cause.
+# shellcheck source=tests/support/check.sh
+source "$SLP_SOURCE/tests/support/check.sh"
+
+# says STATUS SEVERITY SPEC LINE:COLUMN CODE [PART]...: SPEC may hold the escapes of printf's %b.
+says() {
+    local part
+    printf '%b\n' "$3" >spec.l
+    rm -f lex.yy.c
+    run "$1" slplex spec.l
+    same "$(sed -nE 's/^spec\.l:([0-9:]+): (error|warning): .*\[(.*)\]$/\1 \2 \3/p' <<<"$err")" \
+        "$4 $2 $5"
+    has "$err" '^'
+    for part in "${@:6}"; do
+        has "$err" "$part"
+    done
+    grep -qF "\`$5\`" "$SLP_SOURCE/docs/spec-errors.md" || fail "the manual does not list $5"
+}
+
+error() {
+    says 1 error "$@"
+    same "$(ls)" spec.l
+}
+
+warning() {
+    says 0 warning "$@"
+    [ -s lex.yy.c ] || fail "a warning stopped the scanner from being written"
+    run 0 slplex -w spec.l
+    same "$err" ''
+}
+
+silent() {
+    printf '%b\n' "$1" >spec.l
+    run 0 slplex spec.l
+    same "$err" ''
+}
+
+# The first part.
+error 'a ECHO;' 2:1 no-rules
+error '// note\n%%' 1:1 misplaced-comment
+error '#include <stdio.h>\n%%' 1:1 bad-definition "'%{'"
+error 'DIGIT\n%%' 1:1 bad-definition
+error 'D [0-9]\nD [a-z]\n%%' 2:1 defined-twice
+warning '%x A A\n%%' 1:6 defined-twice
+error '%x A, B\n%%' 1:5 bad-condition
+error '%token A\n%%' 1:1 bad-directive
+error '%{\nint x;\n%%\na ECHO;' 1:1 unclosed-code
+error '%top{\nint x;\n%%\na ECHO;' 1:1 unclosed-code
+error '/* note\n%%\na ECHO;' 1:1 unclosed-comment
+error '%option noyywarp\n%%' 1:9 bad-option "'noyywrap'"
+error '%option prefix\n%%' 1:9 bad-option
+error '%option prefix="a-b"\n%%' 1:9 bad-option
+error '%option c++\n%%' 1:9 unsupported-option "'c++'"
+error '%option tables-file="t"\n%%' 1:9 unsupported-option "'tables-file'"
+
+# Comments among the rules.
+error '%%\na ECHO;\n// note\nb ECHO;' 3:1 misplaced-comment
+error '%%\na ECHO;\n    // note\nb ECHO;' 3:5 misplaced-comment
+error '%%\n/* a note\n   on two lines */\nb ECHO;' 2:1 misplaced-comment indented
+
+# Actions.
+error '%%\n[a-z]+\n{\n    return 1;\n}\nb ECHO;' 3:1 action-on-next-line
+error '%%\n[a-z]+\n    { return 1; }\nb ECHO;' 3:5 action-on-next-line
+error '%%\n[a-z]+\n    return 1;\nb ECHO;' 3:5 action-on-next-line
+error '%%\n[a-z]+\n    printf("a word");\nb ECHO;' 3:5 action-on-next-line
+error '%%\n[a-z]+\n    ECHO;\nb ECHO;' 3:5 action-on-next-line
+error '%%\na { if (1) {\n}\nb ECHO;\n%%' 2:3 unbalanced-action
+error '%%\na ECHO; }' 2:9 unbalanced-action
+error '%%\na ECHO;\nb |' 3:3 no-next-action
+silent '%x S\n%%\n<S>{\n    a\n    ;\n    b+;\n    c ECHO;\n}'
+
+# Spaces.
+error '%%\n[a-z] [0-9]* return 1;' 2:6 space-in-pattern
+error '%%\n(a | b) return 1;' 2:3 space-in-pattern
+error '%%\nelse if { return 1; }' 2:5 space-in-pattern
+error 'D [0-9]\n%%\n{D} {D}* return 1;' 3:4 space-in-pattern
+error 'D [0-9] [a-z]\n%%\n{D} ECHO;\nx{D} ECHO;' 1:8 space-in-pattern
+error '%x S\n%%\n<S> a ECHO;' 3:4 space-in-pattern
+warning '%%\na | b return 1;\nc return 2;' 2:2 space-in-pattern
+
+# Names and start conditions.
+error 'DIGIT [0-9]\n%%\n{DIGT}+ {\n    return 1;\n}' 3:1 undefined-name "'{DIGIT}'"
+error 'A a{A}\n%%\n{A} ECHO;' 1:4 recursive-name
+error '%x STRING\n%%\n<STRNG>a ECHO;\n<STRNG>b ECHO;' 3:2 undefined-condition "'STRING'"
+error '%%\n<= return 1;' 2:1 bad-condition
+error '%x S\n%%\n<S>{\na ECHO;' 3:4 unclosed-scope
+
+# Patterns. unit/regex.c has more.
+error '%%\n(ab ECHO;' 2:1 unclosed-group
+error '%%\n[ab ECHO;' 2:1 unclosed-class
+error '%%\n"ab ECHO;' 2:1 unclosed-string
+error '%%\n* ECHO;' 2:1 bad-pattern
+error 'T b/c\n%%\na/{T} ECHO;' 1:4 bad-pattern
+error '%%\n[z-a] ECHO;' 2:2 bad-class
+error '%%\na{3,2} ECHO;' 2:2 bad-count
+error '%option unicode\n%%\n\\u{D800} ECHO;' 3:1 bad-escape
+error '%%\nx ECHO;\n(a|b)*a(a|b){40} ECHO;' 3:1 too-many-states 100000
+error "%%\n$(printf '(%.0s' {1..1001})a ECHO;" 2:1001 pattern-too-deep
+warning '%%\n[aé] ECHO;' 2:3 needs-unicode
+
+# Rules that are legal, and yet cannot be what was meant.
+warning '%%\n[a-z]+ ECHO;\nwhile ECHO;' 3:1 hidden-rule spec.l:2 '"while"'
+warning '%x S\n%%\n<<EOF>> return 0;\n<S><<EOF>> return 1;' 4:4 hidden-rule
+silent '%%\n[a-z]+ REJECT;\nwhile ECHO;'
+silent '%option reject\n%{\n#define AGAIN REJECT\n%}\n%%\n[a-z]+ AGAIN;\nwhile ECHO;'
+warning '%option nodefault\n%x S\n%%\n.|\\n ;\n<S>. ;' 5:4 unmatched-input 'condition S' '"\n"'
+warning '%%\na { int c; while ((c = input()) != EOF) ; }' 2:36 input-eof
+warning '%%\na { int c = input(); if (c == EOF) return 0; }' 2:31 input-eof
+silent '%%\na { int c = input(); if (c == 0 || getchar() == EOF) return 0; }'
