@@ -14,6 +14,7 @@ static const char help[] =
     "  -t, --stdout              write to standard output\n"
     "      --header-file=FILE    also write the scanner's declarations\n"
     "  -P, --prefix=NAME         begin public names with NAME and not with yy\n"
+    "  -D NAME[=VALUE]           define a macro at the top of the scanner\n"
     "  -L, --noline              write no #line directives\n"
     "      --tables=LAYOUT       tables and not direct code: full, displace, mark or color\n"
     "\n"
@@ -58,6 +59,7 @@ static const struct option own_flags[] = {
     {"diagnostics", required_argument, NULL, FLAG_DIAGNOSTICS},
     {"help", no_argument, NULL, 'h'},
     {"max-states", required_argument, NULL, FLAG_MAX_STATES},
+    {"skel", required_argument, NULL, 'S'},
     {"tables", required_argument, NULL, FLAG_TABLES},
     {"version", no_argument, NULL, 'V'},
 };
@@ -118,6 +120,7 @@ static void take_flag(const Cli *cli, GeneratorCall *call, int code, const char 
     case CLI_OPERAND: vec_push(&call->specs, value); break;
     case 'h': cli_help(cli, help);
     case 'V': show_version(cli);
+    case 'D': vec_push(&call->options.macros, value); break;
     case 'S': cli_refuse(cli, "-S is not supported: slplex has only its own skeleton");
     case 'C': call->options.read |= value && strchr(value, 'r'); break;
     case FLAG_COLOR: call->style.color = cli_color(cli, value, STDERR_FILENO); break;
@@ -140,7 +143,7 @@ static void take_flag(const Cli *cli, GeneratorCall *call, int code, const char 
 GeneratorCall generator_call(Cli *cli) {
     Arena arena = {0};
     LongFlags flags = long_flags(&arena);
-    cli->short_options = "-:+78BC::FILP:RS:TVXbcdfhilno:pstvw";
+    cli->short_options = "-:+78BC::D:FILP:RS:TVXbcdfhilno:pstvw";
     cli->long_options = flags.items;
     GeneratorCall call = {.max_states = DEFAULT_MAX_STATES};
     call.style.color = cli_color(cli, NULL, STDERR_FILENO);

@@ -2,6 +2,7 @@
 # Random specs that mix options and actions match flex token for token.
 # shellcheck source=tests/support/check.sh
 source "$SLP_SOURCE/tests/support/check.sh"
+# shellcheck source=tests/property/scanners/compare.sh
 source "$SLP_SOURCE/tests/property/scanners/compare.sh"
 
 for kind in features steered; do

@@ -2,6 +2,7 @@
 # On random rule sets, and on made-up languages, an NFA simulation, flex and slplex agree.
 # shellcheck source=tests/support/check.sh
 source "$SLP_SOURCE/tests/support/check.sh"
+# shellcheck source=tests/property/scanners/compare.sh
 source "$SLP_SOURCE/tests/property/scanners/compare.sh"
 
 for kind in rules languages; do

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # What an action can do to the scanner.
+# shellcheck disable=SC2119 # options for `both` and `ours` are optional
 # shellcheck source=tests/support/scanner.sh
 source "$SLP_SOURCE/tests/support/scanner.sh"
 

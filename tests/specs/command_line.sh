@@ -18,13 +18,16 @@ run 2 ./slplex.out <<<x
 both -R <<<'%%
 a   printf("%d", yyget_leng(yyscanner));'
 scans a 1
+both -DON -DSUM=2+3 <<<'%%
+a   printf("%d %d", ON, SUM);'
+scans a '1 5'
 
 # None of these changes the scanner.
 echo "$words" >spec.l
 run 0 slplex -t spec.l
 plain=$out
 for flag in -8 -7 -B -C -Cf -CF -Cem -Ca -f -F -b -p -c -n --8bit --full --fast --align --noecs \
-    --meta-ecs --batch --pointer --warn --stdinit --backup --perf-report; do
+    --meta-ecs --batch --pointer --warn --stdinit --backup --perf-report --hex --trace; do
     run 0 slplex "$flag" -t spec.l
     same "$flag $out" "$flag $plain"
 done
@@ -56,7 +59,7 @@ run 2 slplex missing.l
 run 2 slplex -o spec.l spec.l
 same "$(cat spec.l)" "$words"
 run 2 slplex -o new.c --header-file=missing/new.h spec.l
-[ ! -e new.c ] && [ ! -e lex.yy.c ] || fail "a failed call wrote a scanner"
+[[ ! -e new.c && ! -e lex.yy.c ]] || fail "a failed call wrote a scanner"
 echo old >old.c
 run 1 slplex -o old.c <<<$'%%\n( ECHO;'
 same "$(cat old.c)" old

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Where input comes from: streams, strings, buffers and their stack, YY_INPUT and yywrap.
+# shellcheck disable=SC2119 # options for `both` and `ours` are optional
 # shellcheck source=tests/support/scanner.sh
 source "$SLP_SOURCE/tests/support/scanner.sh"
 

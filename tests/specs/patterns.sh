@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Each form of pattern, in a working scanner.
+# shellcheck disable=SC2119 # options for `both` and `ours` are optional
 # shellcheck source=tests/support/scanner.sh
 source "$SLP_SOURCE/tests/support/scanner.sh"
 
@@ -40,6 +41,7 @@ x/[0-9]+;   printf("<x>");
 a^b$c       printf("<plain>");
 END
 scans '##\n#end end\nend' '<first>#\n<first>end <last>\nend'
+# shellcheck disable=SC2016 # a plain dollar
 scans 'aab ab x12; x12 a^b$c' '<aa before b>b <a before b>b <x>12; x12 <plain>'
 
 # Fortran's keywords are not reserved, so telling one from a name takes trailing context.

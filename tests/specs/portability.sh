@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # A scanner is strict C99 and C++, draws no warning, and needs no library.
+# shellcheck disable=SC2119 # options for `both` and `ours` are optional
 # shellcheck source=tests/support/scanner.sh
 source "$SLP_SOURCE/tests/support/scanner.sh"
 

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # The layout of a spec: start conditions, scopes, comments, and where code may stand.
+# shellcheck disable=SC2119 # options for `both` and `ours` are optional
 # shellcheck source=tests/support/scanner.sh
 source "$SLP_SOURCE/tests/support/scanner.sh"
 

@@ -3,7 +3,7 @@
 # A spec with no `main` of its own gets %option main.
 # shellcheck source=tests/support/check.sh
 source "$SLP_SOURCE/tests/support/check.sh"
-read -ra cflags <<<"$CFLAGS"
+read -ra cflags <<<"${CFLAGS:-}"
 
 # generate GENERATOR [OPTION]...: builds ./GENERATOR.out from spec.l.
 generate() {
@@ -14,6 +14,7 @@ generate() {
     [ "$generator" = flex ] || flags=("${cflags[@]}" -Werror=implicit-function-declaration)
     rm -f "$generator.out"
     run 0 "$generator" -o "$generator.c" "$@" spec.l
+    # shellcheck disable=SC2034 # for the caller
     warnings=$err
     run 0 "$CC" "${flags[@]}" -o "$generator.out" "$generator.c"
 }

@@ -89,12 +89,22 @@ static void write_conditions(Writer *out, const Spec *spec) {
         text_printf(&out->text, "#define %s %d\n", spec->conditions.items[i].name, i);
 }
 
+static void write_top(Writer *out, const Spec *spec) {
+    writer_copy_all(out, &spec->top);
+    for (int i = 0; i < spec->options.macros.count; i++) {
+        const char *macro = spec->options.macros.items[i];
+        int length = (int)strcspn(macro, "=");
+        text_printf(&out->text, "#define %.*s %s\n", length, macro,
+                    macro[length] ? macro + length + 1 : "1");
+    }
+}
+
 static void fill_slot(Expansion *expansion, const char *slot) {
     const Parts *parts = expansion->context;
     const Spec *spec = parts->spec;
     Writer *out = &expansion->out;
     if (strcmp(slot, "top") == 0)
-        writer_copy_all(out, &spec->top);
+        write_top(out, spec);
     else if (strcmp(slot, "declarations") == 0)
         writer_copy_all(out, &spec->declarations);
     else if (strcmp(slot, "tables") == 0)

@@ -59,7 +59,7 @@ static const Known known_options[] = {
 // These tune flex's tables or ask for its reports. None changes what a scanner matches.
 static const char *const ignored[] = {
     "7bit", "8bit", "align", "ansi-definitions", "ansi-prototypes", "backup", "ecs", "fast", "full",
-    "meta-ecs", "perf-report", "stdinit", NULL,
+    "hex", "meta-ecs", "perf-report", "stdinit", "trace", "unsafe-no-m4-sect3-escape", NULL,
 };
 
 static const char *const unsupported[] = {"c++", "yyclass", "tables-file", "tables-verify", NULL};
@@ -185,4 +185,5 @@ ReadMode options_read_mode(const Options *options) {
 
 void options_free(Options *options) {
     vec_free(&options->omitted);
+    vec_free(&options->macros);
 }

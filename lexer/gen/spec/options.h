@@ -12,6 +12,7 @@ typedef struct {
     bool always_interactive, interactive, never_interactive;
     const char *extra_type, *header_file, *outfile, *prefix;
     VEC(const char *) omitted; // functions to leave out: "yyget_text" for noyyget_text
+    VEC(const char *) macros;  // from -D: "NAME" or "NAME=VALUE"
 } Options;
 
 typedef enum {

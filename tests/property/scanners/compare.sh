@@ -2,13 +2,14 @@
 # What the random tests of generated scanners share. SEEDS in the environment, as in
 # SEEDS="$(seq 500)", replaces a test's own seeds for a longer hunt.
 PATH="$SLP_BUILD/tests:$PATH"
-read -ra cflags <<<"$CFLAGS"
+read -ra cflags <<<"${CFLAGS:-}"
 
 # new_spec KIND SEED: writes spec.l, and the input for it.
 new_spec() {
     subject="scanner_oracle $1 $2"
-    scanner_oracle "$1" "$2" >spec.l && scanner_oracle cases "$2" spec.l >cases ||
-        fail "$subject"
+    scanner_oracle "$1" "$2" >spec.l || fail "$subject"
+    # shellcheck disable=SC2094 # the first "cases" is a verb
+    scanner_oracle cases "$2" spec.l >cases || fail "$subject"
 }
 
 has_avx2() {
