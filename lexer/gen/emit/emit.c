@@ -1,6 +1,5 @@
 #include "lexer/gen/emit/emit.h"
 
-#include "lexer/gen/automata/paths.h"
 #include "lexer/gen/emit/actions.h"
 #include "lexer/gen/emit/arrays.h"
 #include "lexer/gen/emit/direct/direct.h"
@@ -73,8 +72,6 @@ static Features features_of_scanner(const Parts *parts) {
     Layout layout = parts->table.layout;
     uses.has[USE_BIT_MAP] = layout == LAYOUT_DISPLACE || layout == LAYOUT_COLOR;
     uses.has[USE_MARKS] = layout == LAYOUT_MARK;
-    uses.has[USE_DIRECT] = parts->direct.code.length > 0;
-    uses.has[USE_VECTORS] = parts->direct.uses_vectors;
     uses.has[USE_LINE_START] = scanner->variants == 2;
     uses.has[USE_MEMO] = !uses.has[USE_REJECT] && has_unbounded_roll_back(&scanner->dfa);
     for (int rule = 1; rule <= parts->spec->rules.count; rule++) {
@@ -154,8 +151,8 @@ Emitted emit_scanner(const Scanner *scanner, BackEnd back_end, const char *path)
     Features uses = features_of_scanner(&parts);
     if (!why_tables && !direct_code_write(&parts.direct, scanner, &uses))
         why_tables = "direct code of this size would compile slowly";
-    Expansion expansion = {writer_for(spec, path), &spec->options, features_of_scanner(&parts),
-                           .fill_slot = fill_slot, .context = &parts};
+    Expansion expansion = {writer_for(spec, path), &spec->options, uses, .fill_slot = fill_slot,
+                           .context = &parts};
     expand_file(&expansion, "scanner.c");
     Emitted emitted = {expansion.out.text, why_tables, table_bytes(&parts.table)};
     table_free(&parts.table);

@@ -7,9 +7,11 @@
 #define FEATURES(X)                                                                                \
     X(ARRAY)            /* %array */                                                               \
     X(BIT_MAP)          /* the table's dead entries are in a bit map */                            \
+    X(BLOCKS)           /* tokens are guessed a block at a time */                                 \
     X(BRIDGE)           /* %option bison-bridge */                                                 \
     X(DEBUG)            /* %option debug */                                                        \
     X(DIRECT)           /* there is direct code */                                                 \
+    X(KEYWORDS)         /* a guessed word is looked up among the keywords */                       \
     X(LINE_READS)       /* input is always read a line at a time */                                \
     X(LINE_START)       /* a rule begins with ^ */                                                 \
     X(LINENO)           /* %option yylineno */                                                     \

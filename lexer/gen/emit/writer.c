@@ -54,12 +54,15 @@ void write_rule_name(Text *out, const Spec *spec, int rule) {
                 source_locate(spec->source, span.start).line);
 }
 
-void write_array(Text *out, const char *comment, const char *name, Ints values) {
+static void write_declaration(Text *out, const char *name, Ints values) {
     int largest = 0;
     for (int i = 0; i < values.count; i++)
         largest = MAX(largest, values.items[i]);
-    text_printf(out, "\n// %s\nstatic YY_OPTIONAL const uint%d_t %s[%d] = {", comment,
-                8 * entry_bytes(largest), name, values.count);
+    text_printf(out, "uint%d_t %s[%d]", 8 * entry_bytes(largest), name, values.count);
+}
+
+static void write_values(Text *out, Ints values) {
+    text_add(out, "{");
     size_t line_start = 0;
     for (int i = 0; i < values.count; i++) {
         if (i == 0 || out->length - line_start > LINE_WIDTH - 8) {
@@ -68,7 +71,30 @@ void write_array(Text *out, const char *comment, const char *name, Ints values) 
         }
         text_printf(out, " %d,", values.items[i]);
     }
-    text_add(out, "\n};\n");
+    text_add(out, "\n}");
+}
+
+void write_array(Text *out, const char *comment, const char *name, Ints values) {
+    text_printf(out, "\n// %s\nstatic YY_OPTIONAL const ", comment);
+    write_declaration(out, name, values);
+    text_add(out, " = ");
+    write_values(out, values);
+    text_add(out, ";\n");
+}
+
+void write_arrays_in_struct(Text *out, const char *name, const NamedArray *arrays, int count) {
+    text_add(out, "\nstatic const struct {\n");
+    for (int i = 0; i < count; i++) {
+        text_add(out, "    ");
+        write_declaration(out, arrays[i].name, arrays[i].values);
+        text_printf(out, "; // %s\n", arrays[i].comment);
+    }
+    text_printf(out, "} %s = {", name);
+    for (int i = 0; i < count; i++) {
+        text_add(out, i > 0 ? ", " : "");
+        write_values(out, arrays[i].values);
+    }
+    text_add(out, "};\n");
 }
 
 static void write_line_directive(Writer *writer, int line, const char *file) {

@@ -12,6 +12,11 @@ typedef struct {
     int lines;
 } Writer;
 
+typedef struct {
+    const char *name, *comment;
+    Ints values;
+} NamedArray;
+
 static inline Writer writer_for(const Spec *spec, const char *path) {
     return (Writer){.spec = spec, .path = path};
 }
@@ -22,6 +27,8 @@ void writer_copy_all(Writer *writer, const Code *code);
 
 // A constant array of the smallest type that will do. No value may be negative.
 void write_array(Text *out, const char *comment, const char *name, Ints values);
+// The same for several arrays, as the members of one struct.
+void write_arrays_in_struct(Text *out, const char *name, const NamedArray *arrays, int count);
 // The bytes as a C string literal, which is also safe inside a // comment.
 void write_string(Text *out, const char *bytes, size_t length);
 // 'a' or 0x80.

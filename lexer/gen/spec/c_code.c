@@ -83,3 +83,18 @@ Span c_returned_value(const Source *source, Span code) {
                   source_spells(source, skip_any_of(source, &code, ")"), ";");
     return simple && c_does_nothing(source, code) ? value : (Span){0};
 }
+
+static bool returns_words(const Source *source, Span code, const char *const *words) {
+    if (!source_spells(source, skip_any_of(source, &code, "{"), "return"))
+        return false;
+    for (; *words; words++)
+        if (!source_spells(source, skip_any_of(source, &code, "()"), *words))
+            return false;
+    return c_does_nothing(source, code);
+}
+
+bool c_returns_first_byte(const Source *source, Span code) {
+    static const char *const indexed[] = {"yytext", "[", "0", "]", ";", NULL};
+    static const char *const pointed_at[] = {"*", "yytext", ";", NULL};
+    return returns_words(source, code, indexed) || returns_words(source, code, pointed_at);
+}

@@ -14,3 +14,5 @@ bool c_mentions(const Source *source, Span code, const char *name);
 bool c_does_nothing(const Source *source, Span code);
 // If the code is just `return NAME;`, `return 42;` or `return '+';`, what it returns; else empty.
 Span c_returned_value(const Source *source, Span code);
+// Whether the code is just `return yytext[0];` or `return *yytext;`.
+bool c_returns_first_byte(const Source *source, Span code);

@@ -1,27 +1,23 @@
 // From the end of a match to its action. If the byte that stopped the automaton is a NUL, the match
 // might be longer, and the table decides.
-#include "lexer/gen/emit/actions.h"
 #include "lexer/gen/emit/direct/coder.h"
-#include "lexer/gen/spec/c_code.h"
-
-// Whether a match of the rule needs nothing done: no action, and nothing to keep count of.
-static bool can_be_skipped(const Coder *coder, int rule) {
-    const Spec *spec = coder->spec;
-    const bool *has = coder->uses->has;
-    if (rule == spec_default_rule(spec) || has[USE_MORE] || has[USE_LINE_START] || has[USE_ARRAY] ||
-        spec_rule(spec, rule)->pattern.trail)
-        return false;
-    return c_does_nothing(spec->source, action_of(spec, rule)) &&
-           !(has[USE_LINENO] && regex_mentions(spec_rule(spec, rule)->pattern.head, '\n'));
-}
 
 static void write_accept(Coder *coder, int rule) {
     Text *out = coder->out;
-    text_printf(out, "    yy_rule_%d: // ", rule);
+    bool stopped = ints_contain(ints_of(&coder->stopped), rule);
+    bool finished = ints_contain(ints_of(&coder->finished), rule);
+    if (!stopped && !finished)
+        return;
+    text_add(out, "    // ");
     write_rule_name(out, coder->spec, rule);
-    text_add(out, "\n        if (YY_RARELY(!*yy_cp)) goto yy_by_table;\n");
-    if (can_be_skipped(coder, rule))
-        text_add(out, "        if (YY_SHORT_CUTS) goto yy_next_token;\n");
+    text_add(out, "\n");
+    if (stopped)
+        text_printf(out, "    yy_rule_%d:\n        if (YY_RARELY(!*yy_cp)) goto yy_by_table;\n",
+                    rule);
+    if (finished)
+        text_printf(out, "    yy_matched_%d:\n", rule);
+    if (is_silent(coder, rule))
+        write_short_cut(coder, rule);
     text_printf(out,
                 "        yy_take(yy_act = %d, yy_bp, yy_cp YY_ARG);\n        goto yy_action_%d;\n",
                 rule, rule);
@@ -39,9 +35,8 @@ static void write_roll_back(const Coder *coder) {
 
 void write_accepts(Coder *coder) {
     text_add(coder->out, "\n");
-    for (int rule = 1; rule < coder->rule_wanted.count; rule++)
-        if (coder->rule_wanted.items[rule])
-            write_accept(coder, rule);
+    for (int rule = 1; rule <= spec_default_rule(coder->spec); rule++)
+        write_accept(coder, rule);
     if (coder->rolls_back)
         write_roll_back(coder);
 }

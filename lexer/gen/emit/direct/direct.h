@@ -10,9 +10,9 @@ typedef struct {
     Text helpers;           // arrays and functions, to go before yylex()
     Text code;              // to go inside it
     IntVec actions_entered; // the rules whose actions the code jumps to
-    bool uses_vectors;
+
 } DirectCode;
 
-// Returns false, and writes nothing, if the automaton is too large.
-bool direct_code_write(DirectCode *direct, const Scanner *scanner, const Features *uses);
+// Adds to `uses` what the code needs. Returns false, and writes nothing, if it would be too large.
+bool direct_code_write(DirectCode *direct, const Scanner *scanner, Features *uses);
 void direct_code_free(DirectCode *direct);

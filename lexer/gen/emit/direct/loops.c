@@ -4,23 +4,58 @@
 
 enum { LEAST_WIDE_SET = 80, MOST_VECTOR_COST = 14 };
 
-static void write_skip_function(Coder *coder, ByteSet set, int number) {
+// A way out of the loop that nearly always leads back in, as * does inside a C comment. Only a
+// byte of `out` before one of `away` need stop the vectors.
+typedef struct {
+    ByteSet out, away;
+} Detour;
+
+static Detour find_detour(const Coder *coder, int state) {
+    const Dfa *dfa = coder->dfa;
+    Detour detour = {0};
+    DfaEdges edges = live_edges(coder, state);
+    FOR_EACH(const DfaEdge, edge, &edges) {
+        if (edge->to == state || dfa_winner(dfa, state) || dfa_winner(dfa, edge->to))
+            continue;
+        ByteSet away = {0};
+        for (int byte = 1; byte < BYTE_VALUES; byte++)
+            if (dfa_step(dfa, edge->to, byte) != dfa_step(dfa, state, byte))
+                byte_set_add(&away, byte);
+        if (byte_set_count(away) == 1)
+            detour = (Detour){edge->on, away};
+    }
+    vec_free(&edges);
+    return detour;
+}
+
+static void write_stops(Text *out, ByteSet set, Detour detour) {
+    write_vector_bits(out, byte_set_complement(byte_set_union(set, detour.out)), "bytes");
+    if (byte_set_count(detour.out) == 0)
+        return;
+    text_add(out, " |\n            yy_bits((");
+    write_vector_test(out, detour.out, "bytes");
+    text_add(out, ") & ");
+    write_vector_test(out, detour.away, "yy_load(at + 1)");
+    text_add(out, ")");
+}
+
+static void write_skip_function(Coder *coder, int state, ByteSet set) {
     Text *out = &coder->functions;
-    text_add(out, "\n// The end of a run of ");
+    text_printf(out, "\n// The loop of state %d, over ", state);
     byte_set_write(out, set);
     text_printf(out,
                 " from `at` on.\n"
-                "static YY_INLINE char *yy_skip_%d(char *at YY_PARAM) {\n"
+                "static YY_INLINE char *yy_loop_%d(char *at YY_PARAM) {\n"
                 "    YY_GUTS;\n"
                 "#ifdef YY_WIDTH\n"
-                "    for (; YY_G(yy_limit) - at >= YY_WIDTH; at += YY_WIDTH) {\n"
+                "    for (; YY_MOSTLY(YY_G(yy_limit) - at >= YY_WIDTH); at += YY_WIDTH) {\n"
                 "        yy_vector bytes = yy_load(at);\n"
                 "        uint32_t stops = ",
-                number);
-    write_vector_bits(out, byte_set_complement(set), "bytes");
+                state);
+    write_stops(out, set, find_detour(coder, state));
     text_add(out, ";\n"
                   "        if (stops)\n"
-                  "            return at + __builtin_ctz(stops);\n"
+                  "            return at + (unsigned)__builtin_ctz(stops);\n"
                   "    }\n"
                   "#endif\n"
                   "    while (");
@@ -28,16 +63,15 @@ static void write_skip_function(Coder *coder, ByteSet set, int number) {
     text_add(out, ")\n        at++;\n    return at;\n}\n");
 }
 
-void write_loop(Coder *coder, ByteSet set) {
-    if (byte_set_count(set) < LEAST_WIDE_SET || vector_cost(set) > MOST_VECTOR_COST) {
+void write_loop(Coder *coder, int state, ByteSet set) {
+    int ascii = byte_set_count(byte_set_minus(set, byte_set_range('~' + 1, BYTE_VALUES - 1)));
+    if (ascii < LEAST_WIDE_SET || vector_cost(set) > MOST_VECTOR_COST) {
         text_add(coder->out, "        while (");
         write_test(coder, coder->out, set, "(YY_CHAR)*yy_cp");
         text_add(coder->out, ") yy_cp++;\n");
         return;
     }
-    int known = coder->skipped.count, number = set_number(&coder->skipped, set);
-    if (number == known)
-        write_skip_function(coder, set, number);
-    coder->direct->uses_vectors = true;
-    text_printf(coder->out, "        yy_cp = yy_skip_%d(yy_cp YY_ARG);\n", number);
+    write_skip_function(coder, state, set);
+    coder->uses->has[USE_VECTORS] = true;
+    text_printf(coder->out, "        yy_cp = yy_loop_%d(yy_cp YY_ARG);\n", state);
 }

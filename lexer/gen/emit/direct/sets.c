@@ -55,11 +55,11 @@ int vector_cost(ByteSet set) {
     return MIN(cost_of_ranges(set), cost_of_ranges(byte_set_complement(set)));
 }
 
-void write_vector_bits(Text *out, ByteSet set, const char *vector) {
+void write_vector_test(Text *out, ByteSet set, const char *vector) {
     bool by_complement = cost_of_ranges(byte_set_complement(set)) < cost_of_ranges(set);
     Range ranges[MAX_BYTE_RANGES];
     int count = byte_set_ranges(by_complement ? byte_set_complement(set) : set, ranges);
-    text_add(out, by_complement ? "yy_bits(~(" : "yy_bits(");
+    text_add(out, by_complement ? "~(" : "");
     for (int i = 0; i < count; i++) {
         bool single = ranges[i].low == ranges[i].high;
         text_printf(out, "%s%s(%s, ", i > 0 ? " | " : "", single ? "yy_is" : "yy_within", vector);
@@ -70,5 +70,11 @@ void write_vector_bits(Text *out, ByteSet set, const char *vector) {
         }
         text_add(out, ")");
     }
-    text_add(out, by_complement ? "))" : ")");
+    text_add(out, by_complement ? ")" : "");
+}
+
+void write_vector_bits(Text *out, ByteSet set, const char *vector) {
+    text_add(out, "yy_bits(");
+    write_vector_test(out, set, vector);
+    text_add(out, ")");
 }

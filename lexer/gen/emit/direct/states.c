@@ -1,18 +1,23 @@
 // One state as code: take the byte that led here, run the self-loop, then choose an edge.
 #include "lexer/gen/emit/direct/coder.h"
 
-enum { MOST_TESTS = 3, CASES_PER_LINE = 8 };
+enum { CASES_PER_LINE = 8 };
 
-DfaEdges live_edges(const Coder *coder, int state) {
+DfaEdges first_edges(const Coder *coder, int state, ByteSet left_to_table) {
+    byte_set_add(&left_to_table, 0);
     DfaEdges edges = dfa_edges(coder->dfa, state);
     int kept = 0;
     FOR_EACH(DfaEdge, edge, &edges) {
-        edge->on = byte_set_minus(edge->on, byte_set_range(0, 0));
+        edge->on = byte_set_minus(edge->on, left_to_table);
         if (byte_set_count(edge->on) > 0)
             edges.items[kept++] = *edge;
     }
     edges.count = kept;
     return edges;
+}
+
+DfaEdges live_edges(const Coder *coder, int state) {
+    return first_edges(coder, state, (ByteSet){0});
 }
 
 static void write_cases(Text *out, ByteSet bytes) {
@@ -67,17 +72,15 @@ static void write_choice(Coder *coder, DfaEdges *edges, const char *stop) {
     text_printf(coder->out, "        goto %s;\n", stop);
 }
 
-static const char *condition_starting_at(const Coder *coder, int state) {
+const char *condition_starting_at(const Coder *coder, int state) {
     int i = 0;
     while (scanner_starts(coder->scanner).items[i] != state)
         i++;
     return coder->spec->conditions.items[i / coder->scanner->variants].name;
 }
 
-void write_start(Coder *coder, int state) {
-    text_printf(coder->out, "\n    yy_start_%d: // a token begins in %s\n", state,
-                condition_starting_at(coder, state));
-    DfaEdges edges = live_edges(coder, state);
+void write_start(Coder *coder, int state, ByteSet left_to_table) {
+    DfaEdges edges = first_edges(coder, state, left_to_table);
     write_choice(coder, &edges, "yy_by_table");
     vec_free(&edges);
 }
@@ -113,6 +116,22 @@ static bool can_roll_back_to(const Coder *coder, const DfaEdges *edges) {
     return false;
 }
 
+// Where to go when no edge fits. A state with no edges at all need not ask what stopped it.
+static Text stop_label(Coder *coder, int state) {
+    Text label = {0};
+    int rule = dfa_winner(coder->dfa, state);
+    DfaEdges edges = dfa_edges(coder->dfa, state);
+    if (rule) {
+        text_printf(&label, edges.count > 0 ? "yy_rule_%d" : "yy_matched_%d", rule);
+        vec_push(edges.count > 0 ? &coder->stopped : &coder->finished, rule);
+    } else {
+        text_add(&label, "yy_roll_back");
+        coder->rolls_back = true;
+    }
+    vec_free(&edges);
+    return label;
+}
+
 void write_state(Coder *coder, int state) {
     int rule = dfa_winner(coder->dfa, state);
     DfaEdges edges = live_edges(coder, state);
@@ -120,16 +139,10 @@ void write_state(Coder *coder, int state) {
     write_label(coder, state);
     text_add(coder->out, "        yy_cp++;\n");
     if (byte_set_count(loop) > 0)
-        write_loop(coder, loop);
+        write_loop(coder, state, loop);
     if (rule && can_roll_back_to(coder, &edges))
         text_printf(coder->out, "        yy_mark = yy_cp, yy_act = %d;\n", rule);
-    Text stop = {0};
-    if (rule)
-        text_printf(&stop, "yy_rule_%d", rule);
-    else
-        text_add(&stop, "yy_roll_back");
-    coder->rule_wanted.items[rule] = true;
-    coder->rolls_back |= !rule;
+    Text stop = stop_label(coder, state);
     write_choice(coder, &edges, text_string(&stop));
     text_free(&stop);
     vec_free(&edges);

@@ -23,6 +23,15 @@ static void yy_go_to(char *at YY_PARAM) {
     YY_G(yy_hold_char) = *at;
 }
 
+// To be called when text that is still to be scanned has moved or changed.
+static YY_INLINE void yy_forget_block(YY_ONLY_PARAM) {
+    YY_GUTS;
+#if YY_USE_BLOCKS
+    YY_G(yy_block) = 0;
+    YY_G(yy_lasts) = 1; // counting the zeros of 0 is undefined
+#endif
+}
+
 // Takes up the current buffer where it was left.
 static void yy_load_buffer_state(YY_ONLY_PARAM) {
     YY_GUTS;
@@ -30,6 +39,7 @@ static void yy_load_buffer_state(YY_ONLY_PARAM) {
     YY_G(yy_limit) = buffer ? buffer->yy_ch_buf + buffer->yy_n_chars : YY_G(yy_no_input);
     yytext_ptr = buffer ? buffer->yy_buf_pos : YY_G(yy_no_input);
     yy_go_to(yytext_ptr YY_ARG);
+    yy_forget_block(YY_ONLY_ARG);
     if (buffer)
         yyin = buffer->yy_input_file;
 #if YY_USE_MEMO

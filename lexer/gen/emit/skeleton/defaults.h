@@ -50,6 +50,7 @@ char yytext[YYLMAX];
 #ifndef YY_DECL
 extern int yylex(YY_LEX_PARAMS);
 #define YY_DECL int yylex(YY_LEX_PARAMS)
+#define YY_RETURNS_INT
 #endif
 #if YY_USE_DIRECT
 

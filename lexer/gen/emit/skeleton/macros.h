@@ -9,11 +9,13 @@
 #define YY_INLINE inline __attribute__((always_inline, unused))
 #define YY_APART __attribute__((noinline))
 #define YY_RARELY(condition) __builtin_expect(!!(condition), 0)
+#define YY_MOSTLY(condition) __builtin_expect(!!(condition), 1)
 #else
 #define YY_OPTIONAL
 #define YY_INLINE inline
 #define YY_APART
 #define YY_RARELY(condition) (condition)
+#define YY_MOSTLY(condition) (condition)
 #endif
 
 // What actions may use.

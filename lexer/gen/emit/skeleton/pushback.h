@@ -4,6 +4,7 @@
 static YY_OPTIONAL void yy_before_going_back(YY_ONLY_PARAM) {
     YY_GUTS;
     *YY_G(yy_c_buf_p) = YY_G(yy_hold_char);
+    yy_forget_block(YY_ONLY_ARG);
 #if YY_USE_MEMO
     YY_BUFFER_STATE buffer = YY_CURRENT_BUFFER;
     if (buffer && buffer->yy_memo &&

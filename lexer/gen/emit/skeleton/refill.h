@@ -26,6 +26,7 @@ static void yy_move_text(const char *keep, size_t place, size_t size YY_PARAM) {
     yytext_ptr = moved + text;
     YY_G(yy_c_buf_p) = moved + cursor;
     YY_G(yy_limit) = moved + kept;
+    yy_forget_block(YY_ONLY_ARG);
 }
 
 // Reads more after the sentinel, keeping yytext and all that follows it. Returns 0 at the end.

@@ -66,6 +66,10 @@ YY_SLOT(tables)
 #include "vectors.h"
 #endif
 YY_SLOT(helpers)
+#if YY_USE_BLOCKS
+
+#include "blocks.h"
+#endif
 
 // ---- Start conditions. They may have any name, so each name of ours below begins with yy. ----
 YY_SLOT(conditions)

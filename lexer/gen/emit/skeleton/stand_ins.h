@@ -4,7 +4,9 @@
 
 #define YY_USE_ARRAY YY_VARIANT
 #define YY_USE_BIT_MAP YY_VARIANT
+#define YY_USE_BLOCKS !YY_VARIANT
 #define YY_USE_BRIDGE YY_VARIANT
+#define YY_USE_KEYWORDS 1
 #define YY_USE_DEBUG YY_VARIANT
 #define YY_USE_DIRECT !YY_VARIANT
 #define YY_USE_LINE_READS YY_VARIANT
@@ -56,7 +58,20 @@ typedef int YYSTYPE, YYLTYPE;
 #define YY_SLOT_top
 #define YY_SLOT_prefix
 #define YY_SLOT_declarations
-#define YY_SLOT_helpers
+#define YY_HASH 1
+#define YY_HASH_ROW(hash) (hash)
+#define YY_HASH_COLUMN(hash) (hash)
+#define YY_SLOT_helpers                                                                            \
+    uint64_t yy_blank_bits(yy_vector), yy_word_bits(yy_vector), yy_digit_bits(yy_vector),          \
+        yy_joiner_bits(yy_vector);                                                                 \
+    extern const uint64_t yy_key_mask[], yy_keyword_row[];                                         \
+    extern const struct yy_keyword {                                                               \
+        uint64_t yy_key;                                                                           \
+        uint32_t yy_length, yy_kind;                                                               \
+    } yy_keywords[];                                                                               \
+    extern const struct yy_guide {                                                                 \
+        const uint8_t *yy_rows, *yy_kinds, *yy_groups, *yy_continues;                              \
+    } yy_guide;
 #define YY_SLOT_conditions
 #define YY_SLOT_locals
 #define YY_SLOT_user_code

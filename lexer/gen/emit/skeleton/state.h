@@ -39,6 +39,11 @@ char *yytext;
 #if YY_USE_ARRAY
     YY_MEMBER char *yy_text_in_buffer;
 #endif
+#if YY_USE_BLOCKS
+    YY_MEMBER uintptr_t yy_block; // the address just past the block that the masks describe, or 0
+    YY_MEMBER YY_OPTIONAL uint64_t yy_solid; // a bit for each byte that is no blank
+    YY_MEMBER YY_OPTIONAL uint64_t yy_lasts; // a bit for each byte that seems to end a token
+#endif
 #if YY_USE_MEMO
     YY_MEMBER int yy_near_dead_end; // the memo has something to say about the next token
 #endif

@@ -6,6 +6,9 @@ YY_DECL {
     char *yy_bp;                      // where the token began
     YY_OPTIONAL char *yy_mark = NULL; // where the last match ended, in case of a roll-back
 #endif
+#if YY_USE_BLOCKS
+    YY_OPTIONAL size_t yy_guessed; // the kind of a guessed token
+#endif
 #if YY_USE_REENTRANT
 #if YY_USE_BRIDGE
     yylval = yylval_param;
@@ -38,14 +41,9 @@ YY_DECL {
         YY_G(yy_more_flag) = 0;
 #endif
 #if YY_USE_DIRECT
-        goto yy_next_token;
-    yy_next_token:
+
         yy_bp = yy_cp;
         yy_act = 0;
-#if YY_USE_MEMO
-        if (YY_RARELY(YY_G(yy_near_dead_end)))
-            goto yy_by_table;
-#endif
         YY_SLOT(direct_code)
 
     yy_by_table:
