@@ -2,7 +2,13 @@
 
 #include "lexer/gen/tables/table.h"
 
-enum { FEWEST_KEYWORDS = 4, MOST_KEYWORDS = 2000, MOST_VISITS = 4000, CASE_BIT = 'a' - 'A' };
+enum {
+    LONGEST_KEYWORD = 30,
+    FEWEST_KEYWORDS = 4,
+    MOST_KEYWORDS = 2000,
+    MOST_VISITS = 4000,
+    CASE_BIT = 'a' - 'A'
+};
 
 typedef struct {
     const Guess *guess;
@@ -30,6 +36,7 @@ static bool is_identifier_loop(Search *search, int state) {
 }
 
 static void add_keyword(Keywords *keywords, Keyword word) {
+    keywords->lengths[word.first_byte] |= 1 << word.length;
     word.key &= keyword_mask(keywords, word.length);
     if (word.length > KEY_BYTES)
         word.state = DEAD;
@@ -45,7 +52,7 @@ static bool search_from(Search *search, Keyword word) {
     const Dfa *dfa = search->dfa;
     if (word.state != DEAD && is_identifier_loop(search, word.state))
         return true;
-    if (word.state == DEAD || word.length == BLOCK_BYTES - 1 || ++search->visits > MOST_VISITS ||
+    if (word.state == DEAD || word.length > LONGEST_KEYWORD || ++search->visits > MOST_VISITS ||
         search->keywords->list.count == MOST_KEYWORDS)
         return false;
     if (dfa_winner(dfa, word.state) != search->plain_rule)

@@ -101,9 +101,13 @@ void write_kinds(Text *out, const Kinds *kinds) {
         {"yy_continues",
          "by the next byte: the groups whose tokens it might continue",
          {continued, BYTE_VALUES}},
+        {"yy_keyword_lengths",
+         "by first byte: a bit for the length of each keyword",
+         {kinds->keywords.lengths, BYTE_VALUES}},
     };
-    write_arrays_in_struct(out, "yy_guide", arrays, COUNT_OF(arrays));
-    if (kinds->keywords.list.count > 0)
+    bool has_keywords = kinds->keywords.list.count > 0;
+    write_arrays_in_struct(out, "yy_guide", arrays, COUNT_OF(arrays) - !has_keywords);
+    if (has_keywords)
         write_keywords(out, kinds);
     vec_free(&rules);
     vec_free(&group_bits);

@@ -47,6 +47,8 @@ static YY_INLINE size_t yy_distance(uint64_t mask, const char *at) {
 static YY_INLINE size_t yy_kind_of(const char *start, size_t length) {
     size_t kind = yy_guide.yy_kinds[yy_guide.yy_rows[(YY_CHAR)*start] + length];
 #if YY_USE_KEYWORDS
+    if (YY_MOSTLY(!((uint64_t)yy_guide.yy_keyword_lengths[(YY_CHAR)*start] >> length & 1)))
+        return kind;
     uint64_t key;
     __builtin_memcpy(&key, start, sizeof key);
     key &= yy_key_mask[length];

@@ -70,7 +70,7 @@ typedef int YYSTYPE, YYLTYPE;
         uint32_t yy_length, yy_kind;                                                               \
     } yy_keywords[];                                                                               \
     extern const struct yy_guide {                                                                 \
-        const uint8_t *yy_rows, *yy_kinds, *yy_groups, *yy_continues;                              \
+        const uint8_t *yy_rows, *yy_kinds, *yy_groups, *yy_continues, *yy_keyword_lengths;         \
     } yy_guide;
 #define YY_SLOT_conditions
 #define YY_SLOT_locals
