@@ -1,6 +1,6 @@
 #include "ast/tree.h"
 
-enum { COUNTED = -1 };
+enum { COUNTED = -1, MOST_RESERVED = 40000000 };
 
 #define DESCRIPTION(kind, name, operator, children) {name, operator, children },
 static const struct {
@@ -8,9 +8,15 @@ static const struct {
     int children;
 } kinds[] = {NODE_LIST(DESCRIPTION)};
 
+// A node takes a byte of source or more, and room that is never touched costs only addresses.
+void tree_reserve(Tree *tree, uint32_t source_length) {
+    tree->nodes.capacity = (int)MIN(source_length + 1, MOST_RESERVED);
+    tree->nodes.items = allocate_large((size_t)tree->nodes.capacity * sizeof(Node));
+}
+
 void tree_free(Tree *tree) {
     vec_free(&tree->nodes);
-    vec_free(&tree->numbers);
+    vec_free(&tree->large_numbers);
 }
 
 const char *node_name(NodeKind kind) {

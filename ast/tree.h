@@ -34,7 +34,7 @@ typedef struct {
     uint32_t offset; // of the operator, or else of the first token
     union {
         int symbol; // NODE_ID, NODE_ASSIGN: an index into Symbols.list
-        int number; // NODE_NUM: an index into Tree.numbers
+        int number; // NODE_NUM: the value; or if negative, ~index into Tree.large_numbers
         int count;  // NODE_PRINT, NODE_COMPOUND: of children
     };
 } Node;
@@ -42,8 +42,11 @@ typedef struct {
 // A zeroed Tree is empty and ready. A finished one ends with a NODE_COMPOUND, its root.
 typedef struct {
     VEC(Node) nodes;
-    VEC(int64_t) numbers;
+    VEC(int64_t) large_numbers; // those that do not fit in their node
 } Tree;
+
+// Makes room in an empty tree for the nodes of a source this long, so that the array need not move.
+void tree_reserve(Tree *tree, uint32_t source_length);
 
 // `detail` is the node's symbol, number or count, if it has one.
 static inline void tree_add(Tree *tree, NodeKind kind, uint32_t offset, int detail) {
@@ -51,12 +54,14 @@ static inline void tree_add(Tree *tree, NodeKind kind, uint32_t offset, int deta
 }
 
 static inline void tree_add_number(Tree *tree, uint32_t offset, int64_t value) {
-    tree_add(tree, NODE_NUM, offset, tree->numbers.count);
-    vec_push(&tree->numbers, value);
+    bool fits = value <= INT32_MAX;
+    tree_add(tree, NODE_NUM, offset, fits ? (int)value : ~tree->large_numbers.count);
+    if (!fits)
+        vec_push(&tree->large_numbers, value);
 }
 
 static inline int64_t tree_number(const Tree *tree, const Node *node) {
-    return tree->numbers.items[node->number];
+    return node->number >= 0 ? node->number : tree->large_numbers.items[~node->number];
 }
 
 void tree_free(Tree *tree);

@@ -6,6 +6,7 @@
 bool parse_program(Source *source, Program *program, Diagnostics *diagnostics) {
     Parser parser = {.tree = &program->tree,
                      .requests = program->wants_requests ? &program->requests : NULL};
+    tree_reserve(&program->tree, source->length);
     lexer_open(&parser.lexer, source->text, source->length, &program->symbols);
     bool parsed = grammar_parse(&parser);
     program->token_count = parser.token_count - (parser.lexer.token.kind == TOKEN_END);

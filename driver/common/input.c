@@ -20,9 +20,9 @@ Text input_bytes(const Cli *cli, const char *path) {
     struct stat status;
     if (file < 0 || fstat(file, &status) != 0)
         cli_fail(cli, "cannot read '%s': %s", path, strerror(errno));
-    Text text = {0};
     // With room for the whole file and a little more, one read gets it and the next finds its end.
     size_t room = MIN((size_t)status.st_size, (size_t)SOURCE_MAX_BYTES) + BLOCK;
+    Text text = {allocate_large(room + 1), .capacity = room + 1};
     while (text.length <= SOURCE_MAX_BYTES) {
         size_t wanted = MIN(room, SOURCE_MAX_BYTES + 1 - text.length);
         ssize_t got = read(file, text_reserve(&text, wanted), wanted);

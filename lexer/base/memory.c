@@ -5,8 +5,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
-enum { ARENA_BLOCK_SIZE = 32 * 1024 };
+enum { ARENA_BLOCK_SIZE = 32 * 1024, HUGE_PAGE = 2 << 20 };
 
 struct ArenaBlock {
     ArenaBlock *older;
@@ -30,6 +31,20 @@ void *reallocate(void *memory, size_t count, size_t size) {
     if (!moved)
         out_of_memory();
     return moved;
+}
+
+// The first touch of each page is a fault, which costs more than filling the page. Where the system
+// has huge pages, an aligned block can ask for them, and takes 512 times fewer faults.
+void *allocate_large(size_t size) {
+#ifdef MADV_HUGEPAGE
+    size_t rounded = (size + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
+    void *memory = size >= HUGE_PAGE ? aligned_alloc(HUGE_PAGE, rounded) : NULL;
+    if (memory) {
+        madvise(memory, rounded, MADV_HUGEPAGE);
+        return memory;
+    }
+#endif
+    return reallocate(NULL, size, 1);
 }
 
 void *arena_allocate(Arena *arena, size_t size) {

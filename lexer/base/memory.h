@@ -15,6 +15,9 @@ _Noreturn void out_of_memory(void);
 // Zeroed memory for `count` objects. Release it with free().
 __attribute__((returns_nonnull)) void *allocate(size_t count, size_t size);
 __attribute__((returns_nonnull)) void *reallocate(void *memory, size_t count, size_t size);
+// Memory that is not zeroed, for a block that will be filled from its start. Release it with
+// free().
+__attribute__((returns_nonnull)) void *allocate_large(size_t size);
 #define NEW_ARRAY(type, count) ((type *)allocate((size_t)(count), sizeof(type)))
 
 typedef struct ArenaBlock ArenaBlock;
