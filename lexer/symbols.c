@@ -2,21 +2,25 @@
 
 #include <string.h>
 
-enum { FIRST_SLOT_COUNT = 1024 };
+enum { FIRST_SLOT_COUNT = 1024, EXACT_BYTES = 7 };
 
-// FNV-1a.
-static size_t hash(const char *name, uint32_t length) {
-    uint32_t bits = 2166136261U;
+// The name as a number in base 257. Up to EXACT_BYTES nothing overflows, so short names are equal
+// exactly if their hashes are.
+static uint64_t hash_of(const char *name, uint32_t length) {
+    uint64_t hash = 0;
     for (uint32_t i = 0; i < length; i++)
-        bits = (bits ^ (unsigned char)name[i]) * 16777619U;
-    return bits;
+        hash = hash * 257 + (unsigned char)name[i];
+    return hash;
 }
 
 // The slot that holds this name, or the empty one where it belongs.
-static Symbol **slot_for(const Symbols *symbols, const char *name, uint32_t length) {
-    for (size_t at = hash(name, length);; at++) {
+static inline Symbol **slot_for(const Symbols *symbols, const char *name, uint32_t length,
+                                uint64_t hash) {
+    // Multiplying by 2⁶⁴ over the golden ratio scatters names that are alike, such as x1 and x2.
+    for (size_t at = hash * 0x9E3779B97F4A7C15U >> 32;; at++) {
         Symbol **slot = &symbols->slots[at & (symbols->slot_count - 1)];
-        if (!*slot || ((*slot)->length == length && memcmp((*slot)->name, name, length) == 0))
+        if (!*slot || ((*slot)->hash == hash && (*slot)->length == length &&
+                       (length <= EXACT_BYTES || memcmp((*slot)->name, name, length) == 0)))
             return slot;
     }
 }
@@ -26,17 +30,19 @@ static void grow(Symbols *symbols) {
     symbols->slot_count = MAX(FIRST_SLOT_COUNT, 2 * symbols->slot_count);
     symbols->slots = NEW_ARRAY(Symbol *, symbols->slot_count);
     FOR_EACH(Symbol *, symbol, &symbols->list)
-        *slot_for(symbols, (*symbol)->name, (*symbol)->length) = *symbol;
+        *slot_for(symbols, (*symbol)->name, (*symbol)->length, (*symbol)->hash) = *symbol;
 }
 
 Symbol *symbols_intern(Symbols *symbols, const char *name, uint32_t length, uint32_t offset) {
     if (2 * (size_t)symbols->list.count >= symbols->slot_count)
         grow(symbols);
-    Symbol **slot = slot_for(symbols, name, length);
+    uint64_t hash = hash_of(name, length);
+    Symbol **slot = slot_for(symbols, name, length, hash);
     if (!*slot) {
         *slot = ARENA_NEW(&symbols->arena, Symbol);
         **slot = (Symbol){.name = arena_string(&symbols->arena, name, length),
                           .length = length,
+                          .hash = hash,
                           .index = symbols->list.count,
                           .type = TYPE_INT,
                           .first = offset};
@@ -46,7 +52,7 @@ Symbol *symbols_intern(Symbols *symbols, const char *name, uint32_t length, uint
 }
 
 Symbol *symbols_find(const Symbols *symbols, const char *name, uint32_t length) {
-    return symbols->slots ? *slot_for(symbols, name, length) : NULL;
+    return symbols->slots ? *slot_for(symbols, name, length, hash_of(name, length)) : NULL;
 }
 
 void symbols_free(Symbols *symbols) {

@@ -11,6 +11,7 @@ typedef enum { TYPE_INT } Type;
 
 typedef struct {
     const char *name;
+    uint64_t hash;
     uint32_t length;
     int index; // in Symbols.list
     Type type;

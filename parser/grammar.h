@@ -8,8 +8,8 @@
 typedef struct {
     Lexer lexer;
     Tree *tree;
-    int depth;     // of open parentheses and unary minus signs
-    Span too_deep; // the token that passed the limit
+    int depth;         // of open parentheses and unary minus signs
+    uint32_t too_deep; // the offset of the token that passed the limit
     int token_count;
     IntVec *requests; // see Program
 } Parser;
@@ -18,7 +18,7 @@ typedef struct {
 bool grammar_parse(Parser *parser);
 
 // Goes one level deeper, and says whether that is allowed.
-static inline bool parser_enter(Parser *parser, Span opener) {
+static inline bool parser_enter(Parser *parser, uint32_t opener) {
     if (++parser->depth <= PARSER_MAX_DEPTH)
         return true;
     parser->too_deep = opener;

@@ -16,7 +16,7 @@ bool parse_program(Source *source, Program *program, Diagnostics *diagnostics) {
     lexer_close(&parser.lexer);
 
     if (parser.depth > PARSER_MAX_DEPTH)
-        report_error(diagnostics, "too-deep", parser.too_deep,
+        report_error(diagnostics, "too-deep", (Span){parser.too_deep, parser.too_deep},
                      "parentheses and minus signs nest deeper than the limit of 10,000")
             ->help = "assign an inner part to a variable first";
     else if (!parsed)

@@ -8,7 +8,7 @@
 %define api.token.prefix {GRAMMAR_}
 %define api.token.raw
 %define api.value.type union
-%define api.location.type {Span}
+%define api.location.type {uint32_t}
 %locations
 %param {Parser *parser}
 %expect 0
@@ -18,17 +18,17 @@
 }
 
 %code {
-/* A phrase is where its first token is. */
+/* A location is one offset, and a phrase is where its first token is. */
 #define YYLLOC_DEFAULT(phrase, parts, count) ((phrase) = YYRHSLOC(parts, (count) > 0))
 /* Room for PARSER_MAX_DEPTH levels, each with every operator pending. */
 #define YYMAXDEPTH (32 * PARSER_MAX_DEPTH)
 
-#define ADD(kind, where, detail) tree_add(parser->tree, kind, (where).start, detail)
+#define ADD(kind, where, detail) tree_add(parser->tree, kind, where, detail)
 #define ENTER(where) if (!parser_enter(parser, where)) YYABORT
 #define LEAVE() parser->depth--
 
-static inline int yylex(YYSTYPE *value, Span *span, Parser *parser);
-static void yyerror(const Span *span, Parser *parser, const char *message);
+static inline int yylex(YYSTYPE *value, uint32_t *offset, Parser *parser);
+static void yyerror(const uint32_t *offset, Parser *parser, const char *message);
 }
 
 %token <Symbol *> ID
@@ -69,7 +69,7 @@ arguments
 
 exp
     : ID                                { ADD(NODE_ID, @1, $1->index); }
-    | NUM                               { tree_add_number(parser->tree, @1.start, $1); }
+    | NUM                               { tree_add_number(parser->tree, @1, $1); }
     | exp PLUS exp                      { ADD(NODE_PLUS, @2, 0); }
     | exp MINUS exp                     { ADD(NODE_MINUS, @2, 0); }
     | exp TIMES exp                     { ADD(NODE_TIMES, @2, 0); }
@@ -99,10 +99,10 @@ negate
 static const unsigned char terminals[TOKEN_KINDS] = {
     [TOKEN_END] = GRAMMAR_YYEOF, [TOKEN_ERROR] = GRAMMAR_YYUNDEF, TOKEN_LIST(TERMINAL)};
 
-static inline int yylex(YYSTYPE *value, Span *span, Parser *parser) {
+static inline int yylex(YYSTYPE *value, uint32_t *offset, Parser *parser) {
     TokenKind kind = lexer_next(&parser->lexer);
     const Token *token = &parser->lexer.token;
-    *span = token->span;
+    *offset = token->span.start;
     value->GRAMMAR_NUM = token->value; /* or the symbol, which shares its bytes in both unions */
     parser->token_count++;
     if (parser->requests)
@@ -110,8 +110,8 @@ static inline int yylex(YYSTYPE *value, Span *span, Parser *parser) {
     return terminals[kind];
 }
 
-static void yyerror(const Span *span, Parser *parser, const char *message) {
-    (void)span, (void)parser, (void)message;
+static void yyerror(const uint32_t *offset, Parser *parser, const char *message) {
+    (void)offset, (void)parser, (void)message;
 }
 
 bool grammar_parse(Parser *parser) {
