@@ -52,11 +52,14 @@ _Noreturn static void refuse(const Cli *cli, const char *name, Diagnostic why, E
 
 Source input_source(const Cli *cli, const char *path, LegacyText legacy, ExitCode refusal) {
     const char *name = is_stdin(path) ? "<stdin>" : path;
-    Text text = input_bytes(cli, path);
+    struct stat status; // a file's size is known without reading it; a pipe's is not
+    bool too_large =
+        !is_stdin(path) && stat(path, &status) == 0 && status.st_size > SOURCE_MAX_BYTES;
+    Text text = too_large ? (Text){0} : input_bytes(cli, path);
     Encoding encoding = {0};
     if (text.length <= SOURCE_MAX_BYTES)
         encoding = encoding_decode(&text, legacy);
-    if (text.length > SOURCE_MAX_BYTES)
+    if (too_large || text.length > SOURCE_MAX_BYTES)
         refuse(cli, name,
                (Diagnostic){.code = "file-too-large",
                             .message = "the file is larger than the limit of 1 GiB"},
