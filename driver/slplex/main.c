@@ -40,6 +40,9 @@ static void describe(const Scanner *scanner, const Emitted *emitted) {
     else
         fprintf(stderr, "direct code, and %zu bytes of tables for the rare cases\n",
                 emitted->table_bytes);
+    if (emitted->uses.has[USE_BLOCKS])
+        fprintf(stderr, "tokens are guessed a block at a time%s\n",
+                emitted->uses.has[USE_KEYWORDS] ? ", and keywords are hashed" : "");
 }
 
 // The command line beats the spec. With -t, a name given with -o is only for #line directives.

@@ -154,7 +154,7 @@ Emitted emit_scanner(const Scanner *scanner, BackEnd back_end, const char *path)
     Expansion expansion = {writer_for(spec, path), &spec->options, uses, .fill_slot = fill_slot,
                            .context = &parts};
     expand_file(&expansion, "scanner.c");
-    Emitted emitted = {expansion.out.text, why_tables, table_bytes(&parts.table)};
+    Emitted emitted = {expansion.out.text, why_tables, table_bytes(&parts.table), uses};
     table_free(&parts.table);
     direct_code_free(&parts.direct);
     return emitted;

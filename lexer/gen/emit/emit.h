@@ -2,6 +2,7 @@
 // in skeleton/, and the files here write the rest: tables, direct code and actions.
 #pragma once
 
+#include "lexer/gen/emit/features.h"
 #include "lexer/gen/scanner.h"
 #include "lexer/gen/tables/table.h"
 
@@ -14,6 +15,7 @@ typedef struct {
     Text code;
     const char *why_tables; // NULL if it is direct-coded
     size_t table_bytes;
+    Features uses;
 } Emitted;
 
 // `path` is where the result will go, for its #line directives.

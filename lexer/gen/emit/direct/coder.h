@@ -23,8 +23,8 @@ typedef struct {
 } Coder;
 
 // sets.c: C that tests for a set of bytes.
-// Appends a condition on `byte`, an expression of type YY_CHAR.
-void write_test(Coder *coder, Text *out, ByteSet set, const char *byte);
+// Appends a condition on the byte that the variable `pointer` points at.
+void write_test(Coder *coder, Text *out, ByteSet set, const char *pointer);
 // How many vector instructions write_vector_bits() would use.
 int vector_cost(ByteSet set);
 // Each appends an expression that says which bytes of `vector` are in the set, which must not be

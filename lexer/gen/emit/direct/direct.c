@@ -31,8 +31,7 @@ static void write_choice_of_start(Coder *coder, const Guess *guess) {
     while (guess->start != DEAD && scanner_start(coder->scanner, usual, false) != guess->start)
         usual++;
     text_printf(coder->out,
-                "        goto yy_choose_start;\n"
-                "    yy_choose_start:\n"
+                "    yy_choose_start: YY_OPTIONAL;\n"
                 "        if (YY_MOSTLY(%s == %d)) {\n            ",
                 choice, 1 + 2 * usual);
     write_jump_to_start(coder, usual);
@@ -52,7 +51,7 @@ static void write_skip_blanks(Coder *coder, int start) {
     DfaEdges edges = live_edges(coder, start);
     if (byte_set_count(blanks) > 0 && edges.count > MOST_TESTS && !coder->uses->has[USE_MORE]) {
         text_add(coder->out, "        while (YY_SHORT_CUTS && (");
-        write_test(coder, coder->out, blanks, "(YY_CHAR)*yy_cp");
+        write_test(coder, coder->out, blanks, "yy_cp");
         text_add(coder->out, ")) yy_cp++;\n        yy_bp = yy_cp;\n");
     }
     vec_free(&edges);

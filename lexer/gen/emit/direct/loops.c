@@ -59,7 +59,7 @@ static void write_skip_function(Coder *coder, int state, ByteSet set) {
                   "    }\n"
                   "#endif\n"
                   "    while (");
-    write_test(coder, out, set, "(YY_CHAR)*at");
+    write_test(coder, out, set, "at");
     text_add(out, ")\n        at++;\n    return at;\n}\n");
 }
 
@@ -67,7 +67,7 @@ void write_loop(Coder *coder, int state, ByteSet set) {
     int ascii = byte_set_count(byte_set_minus(set, byte_set_range('~' + 1, BYTE_VALUES - 1)));
     if (ascii < LEAST_WIDE_SET || vector_cost(set) > MOST_VECTOR_COST) {
         text_add(coder->out, "        while (");
-        write_test(coder, coder->out, set, "(YY_CHAR)*yy_cp");
+        write_test(coder, coder->out, set, "yy_cp");
         text_add(coder->out, ") yy_cp++;\n");
         return;
     }

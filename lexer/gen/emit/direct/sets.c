@@ -9,16 +9,16 @@ int set_number(ByteSets *sets, ByteSet set) {
     return sets->count - 1;
 }
 
-void write_test(Coder *coder, Text *out, ByteSet set, const char *byte) {
+void write_test(Coder *coder, Text *out, ByteSet set, const char *pointer) {
     Range ranges[MAX_BYTE_RANGES];
     if (byte_set_ranges(set, ranges) != 1) {
         int number = set_number(&coder->tabled, set);
-        text_printf(out, "yy_sets_%d[%s] & %d", number / 8, byte, 1 << number % 8);
+        text_printf(out, "yy_sets_%d[(YY_CHAR)*%s] & %d", number / 8, pointer, 1 << number % 8);
     } else if (ranges[0].low == ranges[0].high) {
-        text_printf(out, "%s == ", byte);
+        text_printf(out, ranges[0].low <= '~' ? "*%s == " : "(YY_CHAR)*%s == ", pointer);
         write_byte(out, ranges[0].low);
     } else {
-        text_printf(out, "(YY_CHAR)(%s - ", byte);
+        text_printf(out, "(YY_CHAR)(*%s - ", pointer);
         write_byte(out, ranges[0].low);
         text_printf(out, ") <= %d", ranges[0].high - ranges[0].low);
     }

@@ -66,7 +66,7 @@ static void write_choice(Coder *coder, DfaEdges *edges, const char *stop) {
     }
     FOR_EACH(const DfaEdge, edge, edges) {
         text_add(coder->out, "        if (");
-        write_test(coder, coder->out, edge->on, "(YY_CHAR)*yy_cp");
+        write_test(coder, coder->out, edge->on, "yy_cp");
         text_printf(coder->out, ") goto yy_state_%d;\n", edge->to);
     }
     text_printf(coder->out, "        goto %s;\n", stop);
