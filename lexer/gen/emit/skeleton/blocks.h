@@ -35,8 +35,9 @@ static YY_APART void yy_classify(const char *at YY_PARAM) {
 // How far it is from `at` to the next byte whose bit is set.
 static YY_INLINE size_t yy_distance(uint64_t mask, const char *at) {
     mask = yy_rotate(mask, (uintptr_t)at);
-#if defined(__x86_64__) && !defined(__clang__)
-    // gcc would widen the built-in's int, and every token waits for the one before it here.
+#ifdef __x86_64__
+    // Each token waits here for the one before it. With the built-in, gcc adds a step to widen
+    // the int, and clang picks a slower instruction.
     __asm__("rep bsf %0, %0" : "+r"(mask) : : "cc");
     return mask;
 #else
