@@ -68,7 +68,7 @@ stray        {stray_1}|{stray_2}|{stray_3}|[\xF0-\xF4]{tail}{3}
                             }
 ("--"|"//"|"#"){rest}       ;
 
-    /* Block comments. No regular expression can count, so nesting needs a counter. */
+    /* Nested comments. No regular expression can count, so a start state has a counter's help. */
 
 "(*"                        {
                                 yyextra->comment_start = OFFSET;
@@ -78,6 +78,13 @@ stray        {stray_1}|{stray_2}|{stray_3}|[\xF0-\xF4]{tail}{3}
 <NESTED_COMMENT>"(*"        yyextra->comment_depth++;
 <NESTED_COMMENT>"*)"        if (--yyextra->comment_depth == 0) BEGIN(INITIAL);
 <NESTED_COMMENT>[^(*]+|[(*] ;
+<NESTED_COMMENT><<EOF>>     {
+                                BEGIN(INITIAL);
+                                return lexer_mistake(yyextra, MISTAKE_UNCLOSED_COMMENT);
+                            }
+"*)"                        return lexer_mistake(yyextra, MISTAKE_UNOPENED_COMMENT);
+
+    /* C's comments, which do not nest. */
 
 "/*"                        {
                                 yyextra->comment_start = OFFSET;
@@ -85,12 +92,11 @@ stray        {stray_1}|{stray_2}|{stray_3}|[\xF0-\xF4]{tail}{3}
                             }
 <C_COMMENT>"*/"             BEGIN(INITIAL);
 <C_COMMENT>[^*]+|"*"        ;
-
-<NESTED_COMMENT,C_COMMENT><<EOF>> {
+<C_COMMENT><<EOF>>          {
                                 BEGIN(INITIAL);
                                 return lexer_mistake(yyextra, MISTAKE_UNCLOSED_COMMENT);
                             }
-"*)"|"*/"                   return lexer_mistake(yyextra, MISTAKE_UNOPENED_COMMENT);
+"*/"                        return lexer_mistake(yyextra, MISTAKE_UNOPENED_COMMENT);
 
     /* Mistakes. Each is matched whole, so that it gets one error that names it. */
 
