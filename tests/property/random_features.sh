@@ -5,7 +5,7 @@ source "$SLP_SOURCE/tests/support/check.sh"
 # shellcheck source=tests/property/scanners/compare.sh
 source "$SLP_SOURCE/tests/property/scanners/compare.sh"
 
-for kind in features steered; do
+for kind in ${KINDS:-features steered}; do
     for seed in ${SEEDS:-$(seq 8)}; do
         new_spec "$kind" "$seed"
         flex_says >expected || fail "$subject: flex failed"

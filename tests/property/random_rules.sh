@@ -5,7 +5,7 @@ source "$SLP_SOURCE/tests/support/check.sh"
 # shellcheck source=tests/property/scanners/compare.sh
 source "$SLP_SOURCE/tests/property/scanners/compare.sh"
 
-for kind in rules languages; do
+for kind in ${KINDS:-rules languages}; do
     for seed in ${SEEDS:-$(seq 8)}; do
         new_spec "$kind" "$seed"
         scanner_oracle simulate "$seed" spec.l >expected

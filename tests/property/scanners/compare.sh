@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # What the random tests of generated scanners share. SEEDS in the environment, as in
-# SEEDS="$(seq 500)", replaces a test's own seeds for a longer hunt.
+# SEEDS="$(seq 500)", replaces a test's own seeds for a longer hunt, and KINDS its kinds of spec.
 PATH="$SLP_BUILD/tests:$PATH"
 read -ra cflags <<<"${CFLAGS:-}"
 

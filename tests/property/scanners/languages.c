@@ -41,13 +41,15 @@ static const char *const blanks[] = {
 };
 static const char *const names[] = {
     "[A-Za-z_][A-Za-z0-9_]*", "[a-z]+", "[a-z][a-z0-9_-]*", "[A-Za-z_\\x80-\\xff][[:alnum:]_\\x80-\\xff]*",
-    "[a-z_]+[?!]?", "[a-z]+(\\.[a-z]+)*", "[^ \\t\\n\"'(/]+", "[a-z_]{1,8}",
+    "[A-Za-z][A-Za-z0-9]*", "[[:alnum:]_]+", "[a-z_]+[?!]?", "[a-z]+(\\.[a-z]+)*", "[^ \\t\\n\"'(/]+", "[a-z_]{1,8}",
 };
 static const char *const others[] = {
     "[0-9]+", "[0-9]+\\.[0-9]+([Ee][-+]?[0-9]+)?", "0[Xx][0-9A-Fa-f]+", "\"...\"|\"<<=\"|\"<\"",
     "[-+*/(),;]", "\\\"([^\"\\\\\\n]|\\\\.)*\\\"", "[Ee]?'([^']|'')*'", "[a-z]+:", "\\n",
     "\\\"\\\"\\\"([^\"]|\\\"[^\"]|\\\"\\\"[^\"])*\\\"\\\"\\\"", "\\n[ \\t]*#", "\" \"+\\n",
     "\\<[^<>\\0\\x80-\\xff]*\\>", "end[ \\t]+if",
+    "[-+*<>=!]=|[<>=!]", "\"->\"|\"::\"|\"&&\"", "[0-9]+[a-z]", "[0-9][0-9_]*", "-?[0-9]+", "^#[a-z]+",
+    "^[ \\t]+", "[a-z]+/\\(", "[0-9]+$", "[A-Z][a-z]*",
 };
 static const char *const comments[] = {
     "\"//\".*", "#[^\\n]*\\n", "\"/*\"([^*]|\\*+[^*/])*\\*+\\/", "\"(*\"([^*]|\\*[^)])*\"*)\"",
@@ -57,16 +59,20 @@ static const char *const comments[] = {
 
 static void add_language(Language *language) {
     Random *random = language->random;
+    static const int most_keywords[] = {5, 5, 20, 40, 40, 250};
     add_rule(language, PICK(random, blanks), 80);
-    add_keywords(language, random_below(random, random_chance(random, 50) ? 5 : 40));
+    add_keywords(language, random_below(random, PICK(random, most_keywords)));
     add_rule(language, PICK(random, names), 0);
     add_keywords(language, random_below(random, 3)); // hidden, unless they are not names
     for (int i = 0; i < COUNT_OF(others); i++)
-        if (random_chance(random, 35))
+        if (random_chance(random, 25))
             add_rule(language, others[i], 0);
     for (int i = 0; i < COUNT_OF(comments); i++)
         if (random_chance(random, 30))
             add_rule(language, comments[i], 70);
+    if (language->steering && random_chance(random, 50))
+        text_printf(language->out, "[[:punct:]]\treturn %s;\n",
+                    random_chance(random, 50) ? "yytext[0]" : "*yytext");
     if (random_chance(random, 60))
         add_rule(language, ".", 0);
 }
