@@ -147,6 +147,7 @@ GeneratorCall generator_call(Cli *cli) {
     cli->long_options = flags.items;
     GeneratorCall call = {.max_states = DEFAULT_MAX_STATES};
     call.style.color = cli_color(cli, NULL, STDERR_FILENO);
+    call.options.posix = getenv("POSIXLY_CORRECT") != NULL;
     for (int code; optarg = NULL, (code = cli_next(cli)) != CLI_END;)
         take_flag(cli, &call, code, optarg);
     if (call.specs.count == 0)

@@ -10,6 +10,8 @@ both -i <<<"$words"
 scans 'aBB abab' '<aBB> abab'
 both -X <<<"$words"
 scans 'abb abab' 'abb <abab>'
+POSIXLY_CORRECT=1 both <<<"$words"
+scans 'abb abab' 'abb <abab>'
 both -l <<<'%%
 \n+ { extern char yytext[]; printf("%d%d", yylineno, yytext[0]); }'
 scans '\n\n' 310

@@ -50,7 +50,8 @@ ab          helper(yyscanner);
 static void helper(yyscan_t yyscanner) {
     struct yyguts_t *yyg = (struct yyguts_t *)yyscanner;
     printf("%s %c %d", yytext, yyg->yy_hold_char, yytext == YY_CURRENT_BUFFER_LVALUE->yy_ch_buf);
-    yyless(1);
+    yyconst flex_uint32_t length = YY_SC_TO_UI('\x81') - 0x80;
+    yyless(length);
     BEGIN(LOUD);
 }
 END

@@ -54,6 +54,25 @@ a           BEGIN(state);
 END
 scans abb bb
 
+# So may a macro, such as those that yacc makes of tokens.
+names=(at buffer bytes end file from key kind length mask memory noinline rule size start state
+    string text to unused value weak word)
+for options in -8 '--reentrant --reject --yymore --yylineno --stack'; do
+    # shellcheck disable=SC2086 # several options
+    ours $options <<END
+%{
+$(printf '#define %s 258\n' "${names[@]}")
+%}
+%%
+if|else|for|do|while    return word;
+[a-z]+                  return string;
+\"[^"]*\"               return text;
+[0-9]+/[0-9]*x          return length;
+" "+                    ;
+END
+    scans '+ if' +
+done
+
 # yywrap() may be missing, in another file, or in a library with main().
 printf '%%%%\na printf("<a>");\n' >spec.l
 echo 'int yylex(void); int main(void) { return yylex(); }' >main.c

@@ -93,6 +93,27 @@ END
 scans 'Ab: c:!!1' '<label Ab>: c:<bb><bb><end>'
 scans '!qa' '<bb><end>'
 
+# A macro has the meaning that it had where the action stands.
+both <<'END'
+%option noyywrap
+%{
+#define TOKEN 1
+%}
+%%
+[a-z]+      return TOKEN;
+%{
+#undef TOKEN
+#define TOKEN 2
+#define LATE 3
+%}
+[0-9]+      return TOKEN;
+[-+]        return LATE;
+" "+        ;
+%%
+int main(void) { for (int token; (token = yylex());) printf("%d", token); }
+END
+scans "$(repeat 40 'ab 12 + ')" "$(repeat 40 123)"
+
 # Code keeps its place in the spec, for the compiler's messages and for a debugger.
 both <<'END'
 %{

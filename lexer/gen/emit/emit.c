@@ -100,6 +100,7 @@ static void fill_slot(Expansion *expansion, const char *slot) {
     const Parts *parts = expansion->context;
     const Spec *spec = parts->spec;
     Writer *out = &expansion->out;
+    expansion->quotes_spec = strcmp(slot, "direct_code") == 0;
     if (strcmp(slot, "top") == 0)
         write_top(out, spec);
     else if (strcmp(slot, "declarations") == 0)
@@ -118,6 +119,7 @@ static void fill_slot(Expansion *expansion, const char *slot) {
         write_actions(out, spec, ints_of(&parts->direct.actions_entered));
     else if (strcmp(slot, "user_code") == 0)
         writer_copy_all(out, &spec->user_code);
+    expansion->quotes_spec = false;
 }
 
 static const char *why_no_direct_code(const Spec *spec, BackEnd back_end) {
@@ -125,6 +127,8 @@ static const char *why_no_direct_code(const Spec *spec, BackEnd back_end) {
         return "--tables asks for them";
     if (spec->options.reject)
         return "REJECT needs every state that a token passes";
+    if (spec_has_directives_among_rules(spec))
+        return "a preprocessor line among the rules may change or remove their actions";
     return spec->options.debug ? "it is a debugging scanner" : NULL;
 }
 

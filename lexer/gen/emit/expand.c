@@ -21,6 +21,13 @@ static const char *const public_functions[] = {
 static const char *const public_variables[] = {
     "yyin", "yyout", "yytext", "yyleng", "yylineno", "yy_flex_debug", NULL,
 };
+// The skeleton's words in small letters that are neither ours nor followed by a parenthesis.
+static const char *const words_of_c[] = {
+    "break", "case", "char", "const", "continue", "default", "do", "else", "enum", "errno",
+    "extern", "for", "goto", "if", "inline", "int", "long", "return", "short", "signed", "sizeof",
+    "static", "stderr", "stdin", "stdout", "struct", "switch", "typedef", "union", "unsigned",
+    "void", "while", NULL,
+};
 // clang-format on
 
 // Shorthand that lets one skeleton serve both kinds of scanner.
@@ -104,6 +111,15 @@ static bool write_shorthand(Expansion *expansion, Word word) {
     return false;
 }
 
+// A spec's macros may have any name that does not begin with yy: `%token string` makes one. So the
+// skeleton's parameters and variables, such as `string`, get a '_' at their end.
+static bool is_local_name(Word word) {
+    const char *end = word.text + word.length;
+    bool is_type = word.length > 2 && starts_with(end - 2, "_t");
+    return islower((unsigned char)*word.text) && !starts_with(word.text, "yy") && *end != '(' &&
+           !is_type && !is_any(word, words_of_c);
+}
+
 // Returns where the line goes on.
 static const char *expand_word(Expansion *expansion, Word word) {
     Text *out = &expansion->out.text;
@@ -135,10 +151,12 @@ static const char *expand_word(Expansion *expansion, Word word) {
 static void expand_words(Expansion *expansion, const char *line) {
     Text *out = &expansion->out.text;
     bool quoted = false;
+    bool hides_locals = !expansion->quotes_spec && *line != '#';
     while (*line && (quoted || !starts_with(line, "//"))) {
         Word word = word_at(line);
         if (word.length > 0 && !quoted) {
             line = expand_word(expansion, word);
+            text_add(out, hides_locals && is_local_name(word) ? "_" : "");
             continue;
         }
         quoted ^= *line == '"';

@@ -11,6 +11,7 @@ struct Expansion {
     const Options *options;
     Features uses;
     bool spells_prefix; // writes foolex for yylex, where a scanner has a #define
+    bool quotes_spec;   // the text in hand has names from the spec, and none of its own but yy ones
     void (*fill_slot)(Expansion *expansion, const char *slot);
     const void *context; // for fill_slot
 };

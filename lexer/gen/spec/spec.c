@@ -46,13 +46,26 @@ static Code all_code(const Spec *spec) {
     return all;
 }
 
-bool spec_mentions(const Spec *spec, const char *name) {
-    Code all = all_code(spec);
+// Takes over the code.
+static bool any_mentions(const Spec *spec, Code all, const char *token) {
     bool found = false;
     FOR_EACH(const Span, code, &all)
-        found = found || c_mentions(spec->source, *code, name);
+        found = found || c_mentions(spec->source, *code, token);
     vec_free(&all);
     return found;
+}
+
+bool spec_mentions(const Spec *spec, const char *name) {
+    return any_mentions(spec, all_code(spec), name);
+}
+
+bool spec_has_directives_among_rules(const Spec *spec) {
+    Code blocks = {0};
+    FOR_EACH(const Rule, rule, &spec->rules)
+        add_code(&blocks, &rule->before);
+    FOR_EACH(const Rule, rule, &spec->end_rules)
+        add_code(&blocks, &rule->before);
+    return any_mentions(spec, blocks, "#");
 }
 
 // Finds `input() == EOF`, `(c = input()) != EOF`, and `c == EOF` after `c = input()`.

@@ -75,11 +75,11 @@ YY_EXTERN_C int yywrap(YY_ONLY_PARAM);
 #if !YY_USE_OWN_YYWRAP
 #if defined(__GNUC__) && defined(__ELF__)
 // The program need not have a yywrap(): a weak name that nothing defines is NULL.
-YY_EXTERN_C int yywrap(YY_ONLY_PARAM) __attribute__((weak));
+YY_EXTERN_C int yywrap(YY_ONLY_PARAM) __attribute__((__weak__));
 #define YY_WRAP() (!yywrap || yywrap(YY_ONLY_ARG))
 #elif defined(__GNUC__)
 // A yywrap() of the program's own takes the place of this one.
-__attribute__((weak)) int yywrap(YY_ONLY_PARAM) {
+__attribute__((__weak__)) int yywrap(YY_ONLY_PARAM) {
     return 1;
 }
 #endif

@@ -5,21 +5,25 @@
 #define YY_FLEX_SUBMINOR_VERSION 4
 
 #ifdef __GNUC__
-#define YY_OPTIONAL __attribute__((unused))
-#define YY_INLINE inline __attribute__((always_inline, unused))
-#define YY_APART __attribute__((noinline))
+#define YY_OPTIONAL __attribute__((__unused__))
+#define YY_INLINE inline __attribute__((__always_inline__, __unused__))
+#define yynoreturn __attribute__((__noreturn__))
+#define YY_APART __attribute__((__noinline__))
 #define YY_RARELY(condition) __builtin_expect(!!(condition), 0)
 #define YY_MOSTLY(condition) __builtin_expect(!!(condition), 1)
 #else
 #define YY_OPTIONAL
 #define YY_INLINE inline
+#define yynoreturn
 #define YY_APART
 #define YY_RARELY(condition) (condition)
 #define YY_MOSTLY(condition) (condition)
 #endif
 
 // What actions may use.
+#define yyconst const
 #define YY_NULL 0
+#define YY_SC_TO_UI(byte) ((YY_CHAR)(byte))
 #define YY_END_OF_BUFFER_CHAR 0
 #define BEGIN YY_G(yy_start) = 1 + 2 *
 #define YY_START ((YY_G(yy_start) - 1) / 2)
@@ -69,6 +73,15 @@
 enum { YY_BUFFER_NEW, YY_BUFFER_NORMAL, YY_BUFFER_EOF_PENDING };
 typedef unsigned char YY_CHAR;
 typedef int yy_state_type;
+#ifndef FLEXINT_H
+#define FLEXINT_H
+typedef int8_t flex_int8_t;
+typedef int16_t flex_int16_t;
+typedef int32_t flex_int32_t;
+typedef uint8_t flex_uint8_t;
+typedef uint16_t flex_uint16_t;
+typedef uint32_t flex_uint32_t;
+#endif
 
 static struct yy_buffer_state *yy_need_buffer(YY_ONLY_PARAM);
 static YY_OPTIONAL void yy_shorten(size_t length YY_PARAM);

@@ -1,6 +1,7 @@
 /// The outline of every generated scanner. expand.c copies it out, with each #include of this
 /// folder in place, each `#if YY_USE_…` decided and each YY_SLOT filled. Lines that begin with
-/// three slashes stay behind. stand_ins.h lets the linters compile it as it is.
+/// three slashes stay behind, and a local name such as `start` becomes `start_`.
+/// stand_ins.h lets the linters compile it as it is.
 #include "stand_ins.h"
 // A scanner written by slplex. To change it, edit its spec.
 YY_SLOT(top)
