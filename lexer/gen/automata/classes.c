@@ -30,3 +30,14 @@ IntVec classes_within(const ByteClasses *classes, const ByteSet *label) {
             vec_push(&within, classes->of_byte[byte]);
     return within;
 }
+
+IntVec classes_examples(const ByteClasses *classes) {
+    IntVec examples = {0};
+    ByteSet left = byte_set_range(0, BYTE_VALUES - 1);
+    while (examples.count < classes->count) {
+        int byte = byte_set_example(left);
+        vec_push(&examples, byte);
+        left = byte_set_minus(left, classes_bytes(classes, classes->of_byte[byte]));
+    }
+    return examples;
+}

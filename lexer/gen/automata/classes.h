@@ -18,3 +18,5 @@ void classes_refine(ByteClasses *classes, const ByteSet *label);
 ByteSet classes_bytes(const ByteClasses *classes, int byte_class);
 // The classes that make up `label`, which must have been passed to classes_refine().
 IntVec classes_within(const ByteClasses *classes, const ByteSet *label);
+// One byte of each class, the most readable first.
+IntVec classes_examples(const ByteClasses *classes);

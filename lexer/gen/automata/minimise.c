@@ -52,6 +52,8 @@ static IntVec add_states(Dfa *result, const Dfa *dfa, const IntVec *group_of) {
 Dfa dfa_minimise(const Dfa *dfa, Minimiser *partition, const Observer *observer) {
     IntVec group_of = partition(dfa, observer);
     Dfa result = {.classes = dfa->classes};
+    if (group_of.count == 0)
+        return result;
     IntVec state_of = add_states(&result, dfa, &group_of);
     FOR_EACH(const int, start, &dfa->starts)
         vec_push(&result.starts, state_of.items[group_of.items[*start]]);

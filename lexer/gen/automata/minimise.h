@@ -11,6 +11,7 @@ Minimiser hopcroft_partition; // hopcroft.c: O(n log n), and what the generator 
 Minimiser moore_partition;    // moore.c: O(n²) and obvious
 
 // A state for each group that can be reached and can accept, in the order of their first members.
+// No groups give no states.
 Dfa dfa_minimise(const Dfa *dfa, Minimiser *partition, const Observer *observer);
 
 // The first partition, with its groups numbered from 0 and reported as STEP_GROUP.

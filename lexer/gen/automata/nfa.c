@@ -43,10 +43,10 @@ void nfa_free(Nfa *nfa) {
 Nfa nfa_from_rules(NfaConstruction *construct, const RegexVec *rules, const Observer *observer) {
     Nfa nfa = {0};
     vec_push(&nfa.starts, 0);
-    if (rules->count != 1)
+    if (rules->count != 1 || !rules->items[0])
         nfa_add_state(&nfa, 0);
     for (int i = 0; i < rules->count; i++) {
-        int first = construct(&nfa, rules->items[i], i + 1, observer);
+        int first = rules->items[i] ? construct(&nfa, rules->items[i], i + 1, observer) : 0;
         if (first != 0)
             nfa_add_epsilon(&nfa, 0, first);
     }

@@ -41,4 +41,5 @@ NfaConstruction thompson_add_rule; // thompson.c
 NfaConstruction rewrite_add_rule;  // rewrite.c
 
 // One automaton for rules 1, 2, …. If there are several, a new state 0 leads to each by ε.
+// A rule that is NULL keeps its number and takes no part.
 Nfa nfa_from_rules(NfaConstruction *construct, const RegexVec *rules, const Observer *observer);

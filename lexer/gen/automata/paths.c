@@ -8,21 +8,9 @@ static void visit(Paths *paths, int state, int parent, int byte) {
     vec_push(&paths->order, state);
 }
 
-// One byte of each class, the most readable first.
-static IntVec example_bytes(const ByteClasses *classes) {
-    IntVec examples = {0};
-    ByteSet left = byte_set_range(0, BYTE_VALUES - 1);
-    while (examples.count < classes->count) {
-        int byte = byte_set_example(left);
-        vec_push(&examples, byte);
-        left = byte_set_minus(left, classes_bytes(classes, classes->of_byte[byte]));
-    }
-    return examples;
-}
-
 Paths paths_find(const Dfa *dfa, Ints starts) {
     Paths paths = {{0}, ints_filled(dfa->state_count, DEAD), ints_filled(dfa->state_count, 0)};
-    IntVec examples = example_bytes(&dfa->classes);
+    IntVec examples = classes_examples(&dfa->classes);
     for (int i = 0; i < starts.count; i++)
         visit(&paths, starts.items[i], starts.items[i], 0);
     for (int i = 0; i < paths.order.count; i++) {

@@ -2,15 +2,20 @@
 // edge labelled by the whole regex, and rewrite edges until each label is a symbol or ε.
 #include "lexer/gen/automata/nfa.h"
 
+static void show(const Nfa *nfa, int from, const Regex *regex, int to, const Observer *observer) {
+    observe(observer,
+            (Step){STEP_FRAGMENT, .fragment = {regex, from, to, nfa_state_count(nfa) - 1}});
+}
+
 static void rewrite(Nfa *nfa, int from, const Regex *regex, int to, const Observer *observer) {
     int rule = nfa->owner.items[from];
     if (regex->kind == REGEX_CONCAT) { // from ─r→ middle ─s→ to
         int middle = nfa_add_state(nfa, rule);
-        observe(observer, (Step){STEP_FRAGMENT, .fragment = {regex, from, to}});
+        show(nfa, from, regex, to, observer);
         rewrite(nfa, from, regex->left, middle, observer);
         rewrite(nfa, middle, regex->right, to, observer);
     } else if (regex->kind == REGEX_UNION) { // two edges side by side
-        observe(observer, (Step){STEP_FRAGMENT, .fragment = {regex, from, to}});
+        show(nfa, from, regex, to, observer);
         rewrite(nfa, from, regex->left, to, observer);
         rewrite(nfa, from, regex->right, to, observer);
     } else if (regex_is_unary(regex)) { // two new states keep the loop off `from` and `to`
@@ -22,14 +27,14 @@ static void rewrite(Nfa *nfa, int from, const Regex *regex, int to, const Observ
             nfa_add_epsilon(nfa, out, in);
         if (regex->kind != REGEX_PLUS)
             nfa_add_epsilon(nfa, from, to);
-        observe(observer, (Step){STEP_FRAGMENT, .fragment = {regex, from, to}});
+        show(nfa, from, regex, to, observer);
         rewrite(nfa, in, regex->operand, out, observer);
     } else {
         if (regex->kind == REGEX_BYTES)
             nfa_add_edge(nfa, from, regex->bytes, to);
         else if (regex->kind == REGEX_EMPTY)
             nfa_add_epsilon(nfa, from, to);
-        observe(observer, (Step){STEP_FRAGMENT, .fragment = {regex, from, to}});
+        show(nfa, from, regex, to, observer);
     }
 }
 

@@ -15,8 +15,10 @@ typedef enum {
     STEP_COLOR,     // row: a row of the table gets a colour
     STEP_ELIMINATE, // fragment: state `end` is removed; `regex` is its loop, or NULL
     STEP_BYPASS,    // fragment: the new label of the edge from `start` to `end`
+    STEP_PAIR,      // pair: two DFAs are in these states after the same input
     STEP_READ,      // scan: the states reached at `forward`; none means stuck
     STEP_REMEMBER,  // scan: this state at `forward` is known to lead nowhere
+    STEP_RECALL,    // scan: and here it is again, so the scanner stops
     STEP_FAIL,      // scan: a diagram has done what it can, and `forward` retracts
     STEP_TOKEN,     // scan: the lexeme from `begin` to `forward` goes to `rule`
     STEP_RELOAD,    // reload: a buffer is filled
@@ -28,11 +30,13 @@ typedef struct {
         struct {
             const Regex *regex;
             int start, end;
+            int newest; // STEP_FRAGMENT: the last state that has been added so far
         } fragment;
         struct {
             const Regex *regex;
             bool nullable;
             Ints first, last;
+            int index; // in Positions.nodes
         } node;
         struct {
             int from, byte_class, to;
@@ -47,11 +51,16 @@ typedef struct {
             int state, result;
         } row;
         struct {
+            int first, second;
+            int parent, byte; // the number of the step before, or DEAD, and what was read since
+        } pair;
+        struct {
             int begin, forward;
             int diagram; // which rule's diagram the states belong to; 0 if there is one automaton
             Ints states;
             int rule; // that accepts here, or 0
             int rolled_back;
+            int matched; // STEP_TOKEN: where the match ends, with its trailing context
         } scan;
         struct {
             int half, from; // this half now holds the input from this offset on

@@ -63,7 +63,7 @@ static int build(const Builder *builder, const Regex *regex, int start) {
         end = build_repetition(builder, regex, start);
     else
         end = build_leaf(builder, regex, start);
-    observe(builder->observer, (Step){STEP_FRAGMENT, .fragment = {regex, start, end}});
+    observe(builder->observer, (Step){STEP_FRAGMENT, .fragment = {regex, start, end, end}});
     return end;
 }
 
