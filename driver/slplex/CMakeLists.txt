@@ -1,4 +1,4 @@
 file(GLOB sources CONFIGURE_DEPENDS *.c)
 add_executable(slplex ${sources})
-target_link_libraries(slplex PRIVATE slp_gen slp_driver)
+target_link_libraries(slplex PRIVATE slp_explain slp_gen slp_driver)
 install(TARGETS slplex)

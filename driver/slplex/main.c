@@ -1,6 +1,7 @@
 // slplex: reads a lex spec and writes its scanner.
 #include "driver/common/input.h"
 #include "driver/common/output.h"
+#include "driver/explain/explain.h"
 #include "driver/slplex/options.h"
 
 #include <string.h>
@@ -87,6 +88,8 @@ static void write_outputs(const Cli *cli, const GeneratorCall *call, Spec *spec,
 }
 
 int main(int argc, char **argv) {
+    if (argc > 1 && strcmp(argv[1], "explain") == 0)
+        return explain_main(argc - 1, argv + 1);
     Cli cli = {.program = "slplex", .argc = argc, .argv = argv};
     GeneratorCall call = generator_call(&cli);
     Source source = read_specs(&cli, &call);

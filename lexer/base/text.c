@@ -34,10 +34,17 @@ void text_repeat(Text *text, char byte, int times) {
 }
 
 void text_printf(Text *text, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    text_vprintf(text, format, arguments);
+    va_end(arguments);
+}
+
+void text_vprintf(Text *text, const char *format, va_list given) {
     size_t room = 128;
     for (;;) {
         va_list arguments;
-        va_start(arguments, format);
+        va_copy(arguments, given);
         size_t length = (size_t)vsnprintf(text_reserve(text, room), room + 1, format, arguments);
         va_end(arguments);
         if (length <= room) {

@@ -18,6 +18,7 @@ void text_add(Text *text, const char *string);
 void text_add_byte(Text *text, int byte);
 void text_repeat(Text *text, char byte, int times);
 PRINTF_LIKE(2, 3) void text_printf(Text *text, const char *format, ...);
+PRINTF_LIKE(2, 0) void text_vprintf(Text *text, const char *format, va_list given);
 void text_truncate(Text *text, size_t length);
 // The contents as a C string; never NULL.
 const char *text_string(const Text *text);

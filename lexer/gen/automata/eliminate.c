@@ -42,7 +42,7 @@ static void add_edge(Elimination *work, int from, const Regex *regex, int to) {
 static int cheapest_state(const Elimination *work) {
     int best = 0;
     int fewest = INT_MAX;
-    for (int state = 0; state < work->count - 2; state++) {
+    for (int state = 0; state < work->count - 2 && fewest > 0; state++) {
         int in = 0;
         int out = 0;
         for (int other = 0; other < work->count && !work->removed[state]; other++) {
@@ -60,7 +60,7 @@ static int cheapest_state(const Elimination *work) {
 // from ─r→ state ─t→ to, with a loop s, becomes from ─rs*t→ to. False if a label grows too large.
 static bool remove_state(Elimination *work, int state) {
     const Regex *loop = *label(work, state, state);
-    observe(work->observer, (Step){STEP_ELIMINATE, .fragment = {loop, state, state}});
+    observe(work->observer, (Step){STEP_ELIMINATE, .fragment = {loop, .end = state}});
     const Regex *turns = any_number(work->arena, loop);
     *label(work, state, state) = NULL;
     for (int from = 0; from < work->count; from++) {
@@ -73,7 +73,8 @@ static bool remove_state(Elimination *work, int state) {
             const Regex *bypass = *label(work, from, to);
             if (bypass->size > ELIMINATE_MAX_SIZE)
                 return false;
-            observe(work->observer, (Step){STEP_BYPASS, .fragment = {bypass, from, to}});
+            observe(work->observer,
+                    (Step){STEP_BYPASS, .fragment = {bypass, .start = from, .end = to}});
         }
     }
     for (int other = 0; other < work->count; other++)

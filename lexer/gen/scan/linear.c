@@ -13,8 +13,8 @@ static Attempt run(Scan *scan, Memory *memory) {
     Attempt attempt = scan_start(scan);
     for (int state = memory->dfa->starts.items[0];;) {
         if (set_table_find(&memory->failed, (Ints){(int[]){state, attempt.forward}, 2}) >= 0) {
-            observe(scan->observer,
-                    (Step){STEP_RECALL, .scan = {scan->begin, attempt.forward, 0, {&state, 1}}});
+            observe(scan->observer, (Step){STEP_RECALL, .scan = {scan->begin, attempt.forward,
+                                                                 .states = {&state, 1}}});
             return attempt;
         }
         int byte = scan_peek(scan, attempt.forward);
@@ -38,7 +38,7 @@ static void remember(Scan *scan, Memory *memory, int position) {
         int known = set_table_count(&memory->failed);
         if (set_table_add(&memory->failed, (Ints){pair, 2}) == known)
             observe(scan->observer,
-                    (Step){STEP_REMEMBER, .scan = {scan->begin, position, 0, {pair, 1}}});
+                    (Step){STEP_REMEMBER, .scan = {scan->begin, position, .states = {pair, 1}}});
     }
 }
 

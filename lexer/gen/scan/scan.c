@@ -4,7 +4,7 @@ int scan_peek(Scan *scan, int forward) {
     return buffer_read(&scan->buffer, scan->begin, forward, scan->observer);
 }
 
-static bool applies(const Scan *scan, int rule) {
+bool scan_rule_applies(const Scan *scan, int rule) {
     return !scan->patterns || !scan->patterns[rule - 1].at_line_start || scan->begin == 0 ||
            scan->buffer.input[scan->begin - 1] == '\n';
 }
@@ -12,9 +12,9 @@ static bool applies(const Scan *scan, int rule) {
 void scan_advance(Scan *scan, Attempt *attempt, int diagram, Ints states, Ints rules) {
     int winner = 0;
     for (int i = 0; i < rules.count && !winner; i++)
-        winner = applies(scan, rules.items[i]) ? rules.items[i] : 0;
-    observe(scan->observer,
-            (Step){STEP_READ, .scan = {scan->begin, attempt->forward, diagram, states, winner}});
+        winner = scan_rule_applies(scan, rules.items[i]) ? rules.items[i] : 0;
+    observe(scan->observer, (Step){STEP_READ, .scan = {scan->begin, attempt->forward, diagram,
+                                                       states, .rule = winner}});
     attempt->forward++;
     if (winner) {
         attempt->rule = winner;
@@ -23,7 +23,8 @@ void scan_advance(Scan *scan, Attempt *attempt, int diagram, Ints states, Ints r
 }
 
 void scan_stuck(Scan *scan, const Attempt *attempt, int diagram) {
-    observe(scan->observer, (Step){STEP_READ, .scan = {scan->begin, attempt->forward, diagram}});
+    observe(scan->observer,
+            (Step){STEP_READ, .scan = {scan->begin, attempt->forward, .diagram = diagram}});
 }
 
 void scan_accept(Scan *scan, Attempt attempt) {

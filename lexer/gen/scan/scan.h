@@ -35,6 +35,8 @@ typedef struct {
     int forward;   // how far the automaton has read
 } Attempt;
 
+// Whether the lexeme in hand may go to this rule: a ^ rule wants the start of a line.
+bool scan_rule_applies(const Scan *scan, int rule);
 // The byte at `forward`, or END_OF_INPUT.
 int scan_peek(Scan *scan, int forward);
 // Records that the byte at attempt->forward led to `states`, which accept `rules`.

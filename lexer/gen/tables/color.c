@@ -7,12 +7,10 @@ static int *merged_row(const Table *table, int color) {
     return table->vector.items + (size_t)color * (size_t)table->matrix.columns;
 }
 
-static bool conflicts(const Table *table, const int *row, int color) {
-    for (int column = 0; column < table->matrix.columns; column++) {
-        int taken = merged_row(table, color)[column];
-        if (row[column] != DEAD && taken != DEAD && row[column] != taken)
+bool rows_conflict(const int *one, const int *other, int columns) {
+    for (int column = 0; column < columns; column++)
+        if (one[column] != DEAD && other[column] != DEAD && one[column] != other[column])
             return true;
-    }
     return false;
 }
 
@@ -22,7 +20,7 @@ void table_color(Table *table, Ints order, const Observer *observer) {
         int state = order.items[i];
         const int *row = matrix_row(table->matrix, state);
         int color = MAX(0, table->color_count - SEARCH_WINDOW);
-        while (color < table->color_count && conflicts(table, row, color))
+        while (color < table->color_count && rows_conflict(row, merged_row(table, color), columns))
             color++;
         if (color == table->color_count) {
             table->color_count++;

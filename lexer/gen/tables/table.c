@@ -25,8 +25,10 @@ Table table_pack(Matrix matrix, Layout layout, RowOrder order, const Observer *o
     IntVec rows = matrix_order(matrix, order);
     if (layout == LAYOUT_FULL) {
         ints_append(&table.vector, (Ints){matrix.cells, matrix.rows * matrix.columns});
-        for (int row = 0; row < matrix.rows; row++)
+        for (int row = 0; row < matrix.rows; row++) {
             table.displacement.items[row] = row * matrix.columns;
+            observe(observer, (Step){STEP_PLACE, .row = {row, row * matrix.columns}});
+        }
     } else if (layout == LAYOUT_COLOR) {
         table_color(&table, ints_of(&rows), observer);
     } else {

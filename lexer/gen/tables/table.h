@@ -45,6 +45,9 @@ Table table_pack(Matrix matrix, Layout layout, RowOrder order, const Observer *o
 void table_displace(Table *table, Ints order, const Observer *observer); // displace.c, also marks
 void table_color(Table *table, Ints order, const Observer *observer);    // color.c
 
+// Whether some class takes the two rows to different live states.
+bool rows_conflict(const int *one, const int *other, int columns);
+
 // Reads an entry back, as a generated scanner does.
 int table_lookup(const Table *table, int state, int column);
 // What the arrays take in a generated scanner.

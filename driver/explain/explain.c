@@ -1,0 +1,70 @@
+#include "driver/explain/explain.h"
+
+#include "driver/common/input.h"
+#include "driver/common/output.h"
+#include "driver/explain/topics.h"
+#include "driver/lesson/views.h"
+
+// The buffers take four bytes for each of the input's.
+enum { MAX_INPUT_BYTES = 16 << 20 };
+
+static Text read_input(const Request *request) {
+    Text input = {0};
+    if (request->input_path)
+        input = input_bytes(request->cli, request->input_path);
+    else if (request->input)
+        text_add(&input, request->input);
+    if (input.length > MAX_INPUT_BYTES)
+        cli_fail(request->cli, "the input is larger than the limit of %d MiB",
+                 MAX_INPUT_BYTES >> 20);
+    return input;
+}
+
+static void add_chapters(Lesson *lesson, Pipeline *pipeline, const Text *input) {
+    static void (*const stages[])(Lesson *, Pipeline *) = {topic_regex, topic_nfa, topic_dfa,
+                                                           topic_min, topic_tables};
+    const Request *request = pipeline->request;
+    for (int topic = 0; topic < COUNT_OF(stages); topic++)
+        if (request->topic == (Topic)topic || request->topic == TOPIC_ALL)
+            stages[topic](lesson, pipeline);
+    if (request->input || request->input_path)
+        topic_scan(lesson, pipeline, input);
+}
+
+static void write_lesson(const Request *request, const Lesson *lesson) {
+    Text out = {0};
+    switch (lesson->view) {
+    case VIEW_JSON: view_json(&out, lesson); break;
+    case VIEW_DOT: view_dot(&out, lesson); break;
+    default: view_text(&out, lesson); break;
+    }
+    output_text(request->cli, request->output_path, &out);
+    text_free(&out);
+}
+
+int explain_main(int argc, char **argv) {
+    Cli cli = {.program = "slplex explain", .argc = argc, .argv = argv};
+    Request request = request_read(&cli);
+    Text input = read_input(&request);
+    Lesson lesson = {.view = request.view};
+    Pipeline pipelines[2] = {0};
+    bool differ = false;
+    if (request.topic == TOPIC_EQUIV) {
+        for (int i = 0; i < 2; i++)
+            pipeline_open(&pipelines[i], &request, &request.given.items[i], 1);
+        text_printf(&lesson.title, "%s  ≟  %s", pipelines[0].subject.name,
+                    pipelines[1].subject.name);
+        differ = !topic_equiv(&lesson, &pipelines[0], &pipelines[1]);
+    } else {
+        pipeline_open(&pipelines[0], &request, request.given.items, request.given.count);
+        text_add(&lesson.title, pipelines[0].subject.name);
+        add_chapters(&lesson, &pipelines[0], &input);
+    }
+    write_lesson(&request, &lesson);
+    lesson_free(&lesson);
+    for (int i = 0; i < 2; i++)
+        pipeline_free(&pipelines[i]);
+    text_free(&input);
+    vec_free(&request.given);
+    return differ;
+}

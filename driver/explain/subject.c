@@ -1,0 +1,170 @@
+#include "driver/explain/subject.h"
+
+#include "driver/common/input.h"
+#include "driver/explain/phrases.h"
+
+#include <ctype.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { MAX_ERRORS = 20 };
+
+// For `equiv`, as for diff, 1 means "different".
+static ExitCode refusal(const Request *request) {
+    return request->topic == TOPIC_EQUIV ? EXIT_BAD_CALL : EXIT_BAD_INPUT;
+}
+
+// Prints and forgets the diagnostics. Returns whether there was an error.
+static bool flush(const Subject *subject, Source *source, Diagnostics *diagnostics) {
+    report_all(diagnostics, source, subject->request->style);
+    bool failed = diagnostics->errors > 0;
+    diagnostics_free(diagnostics);
+    return failed;
+}
+
+void subject_refuse(Subject *subject, int rule, const char *code, const char *advice,
+                    const char *format, ...) {
+    Diagnostics diagnostics = {0};
+    rule = subject->is_typed ? 0 : rule;
+    Span span = rule ? subject->patterns.items[rule - 1].span : (Span){0};
+    va_list arguments;
+    va_start(arguments, format);
+    report(&diagnostics, SEVERITY_ERROR, code, span, format, arguments)->help = advice;
+    va_end(arguments);
+    int source = subject->sources.count > 1 && rule ? rule - 1 : 0;
+    flush(subject, &subject->sources.items[source], &diagnostics);
+    _exit((int)refusal(subject->request));
+}
+
+static bool may_end_operand(char byte) {
+    return isalnum((unsigned char)byte) || byte == ')' || byte == '*' || byte & 0x80;
+}
+
+// a+b is good lex, but in a pattern with nothing else of lex in it, it is likely the book's union.
+static void hint_at_book_notation(const Source *source, Diagnostics *diagnostics) {
+    const char *text = source->text;
+    if (strpbrk(text, "|[\"\\?{"))
+        return;
+    for (const char *plus = text; (plus = strchr(plus, '+')); plus++) {
+        const char *before = plus;
+        while (before > text && before[-1] == ' ')
+            before--;
+        char after = plus[1 + strspn(plus + 1, " ")];
+        if (before == text || !may_end_operand(before[-1]) ||
+            !(isalnum((unsigned char)after) || after == '(' || after & 0x80))
+            continue;
+        uint32_t at = (uint32_t)(plus - text);
+        report_warning(diagnostics, "book-notation", (Span){at, at + 1},
+                       "in lex notation this '+' means \"one or more\"")
+            ->help = "if it means \"or\", add --notation=book; --notation=lex hides this note";
+        return;
+    }
+}
+
+static void add_rule(Subject *subject, const Source *source, Pattern pattern, bool applies) {
+    vec_push(&subject->patterns, pattern);
+    vec_push(&subject->rules, applies ? pattern_whole(&subject->arena, &pattern) : NULL);
+    vec_push(&subject->texts, phrase_excerpt(&subject->arena, source->text + pattern.span.start,
+                                             span_length(pattern.span)));
+}
+
+static bool read_pattern(Subject *subject, const char *text, const char *name) {
+    const Request *request = subject->request;
+    vec_push(&subject->sources, source_from_string(name, text));
+    Source *source = &vec_last(&subject->sources);
+    Diagnostics diagnostics = {0};
+    PatternSyntax syntax = {source,
+                            &diagnostics,
+                            &subject->arena,
+                            .notation = request->notation,
+                            .ignore_case = request->ignore_case,
+                            .unicode = request->unicode};
+    syntax.max_size = (int)MIN((long long)request->max_states * SYMBOLS_PER_STATE, INT_MAX / 4);
+    Pattern pattern = pattern_parse(&syntax, (Span){0, source->length});
+    if (!request->notation_given)
+        hint_at_book_notation(source, &diagnostics);
+    add_rule(subject, source, pattern, pattern.head);
+    return !flush(subject, source, &diagnostics);
+}
+
+static bool read_patterns(Subject *subject, const Given *given, int count) {
+    bool sound = true;
+    Text name = {0};
+    for (int i = 0; i < count; i++) {
+        const char *label = count > 1 ? arena_printf(&subject->arena, "<rule %d>", i + 1) : NULL;
+        sound = read_pattern(subject, given[i].text, label ? label : "<pattern>") && sound;
+        text_printf(&name, "%s%s", i ? "   " : "", given[i].text);
+    }
+    subject->name = phrase_excerpt(&subject->arena, name.bytes, name.length);
+    text_free(&name);
+    return sound;
+}
+
+static int find_condition(const Subject *subject, const char *name) {
+    int condition = spec_find_condition(&subject->spec, name);
+    if (condition >= 0)
+        return condition;
+    Names known = {0};
+    FOR_EACH(const Condition, each, &subject->spec.conditions)
+        vec_push(&known, each->name);
+    vec_push(&known, NULL);
+    condition = cli_choice(subject->request->cli, "--start", name, known.items);
+    free((void *)known.items);
+    return condition;
+}
+
+static void read_spec(Subject *subject, Source *source, const char *start, Diagnostics *faults) {
+    const Request *request = subject->request;
+    Text text = {0};
+    text_append(&text, source->text, source->length);
+    spec_normalise_line_ends(&text);
+    source_free(source);
+    *source = source_from_text(source->name, &text);
+    Options options = {.ignore_case = request->ignore_case, .unicode = request->unicode};
+    subject->spec = spec_read(source, options, request->max_states, faults);
+    if (faults->errors)
+        return;
+    int condition = find_condition(subject, start ? start : "INITIAL");
+    FOR_EACH(const Rule, rule, &subject->spec.rules)
+        add_rule(subject, source, rule->pattern,
+                 ints_contain(ints_of(&rule->conditions), condition));
+}
+
+static bool read_file(Subject *subject, const Given *given) {
+    const Request *request = subject->request;
+    LegacyText legacy = given->kind == GIVEN_SPEC ? LEGACY_AS_BYTES : LEGACY_AS_WINDOWS_1252;
+    vec_push(&subject->sources, input_source(request->cli, given->text, legacy, refusal(request)));
+    Source *source = &vec_last(&subject->sources);
+    subject->name = phrase_excerpt(&subject->arena, source->name, strlen(source->name));
+    subject->is_typed = given->kind != GIVEN_SPEC;
+    Diagnostics diagnostics = {.max_errors = MAX_ERRORS};
+    if (given->kind == GIVEN_SPEC)
+        read_spec(subject, source, given->start, &diagnostics);
+    else if (given->kind == GIVEN_GRAMMAR)
+        subject->typed = named_from_grammar(source, &diagnostics);
+    else if (source->text[strspn(source->text, " \t\r\n")] == '{')
+        subject->typed = named_from_json(source, &diagnostics);
+    else
+        subject->typed = named_from_table(source, &diagnostics);
+    return !flush(subject, source, &diagnostics);
+}
+
+void subject_read(Subject *subject, const Request *request, const Given *given, int count) {
+    *subject = (Subject){.request = request};
+    bool sound = given->kind == GIVEN_PATTERN ? read_patterns(subject, given, count)
+                                              : read_file(subject, given);
+    if (!sound)
+        _exit((int)refusal(request));
+}
+
+void subject_free(Subject *subject) {
+    spec_free(&subject->spec);
+    FOR_EACH(Source, source, &subject->sources)
+        source_free(source);
+    vec_free(&subject->sources);
+    vec_free(&subject->patterns);
+    free((void *)subject->rules.items);
+    free((void *)subject->texts.items);
+    named_free(&subject->typed);
+    arena_free(&subject->arena);
+}

@@ -1,0 +1,35 @@
+// What is being explained: patterns from the command line, the rules of a spec, or an automaton
+// that was typed as a table or a grammar. A subject with errors ends the program.
+#pragma once
+
+#include "driver/explain/request.h"
+#include "lexer/gen/automata/named.h"
+#include "lexer/gen/spec/spec.h"
+
+typedef struct {
+    const Request *request;
+    const char *name;    // the patterns or the file, for a title
+    VEC(Source) sources; // one for each pattern, or the one file
+
+    // Rule n is entry n - 1. A rule outside the start condition is NULL in `rules`.
+    VEC(Pattern) patterns;
+    RegexVec rules; // with any trailing context
+    Names texts;    // as they were written
+
+    bool is_typed; // then there are no patterns
+    NamedNfa typed;
+
+    Spec spec;
+    Arena arena;
+} Subject;
+
+// `given` is some patterns, or one file.
+void subject_read(Subject *subject, const Request *request, const Given *given, int count);
+// Reports an error at a rule, or with rule 0 at the whole subject, and exits.
+PRINTF_LIKE(5, 6)
+_Noreturn void subject_refuse(Subject *subject, int rule, const char *code, const char *advice,
+                              const char *format, ...);
+void subject_free(Subject *subject);
+
+// from_json.c: the automaton that --format=json wrote.
+NamedNfa named_from_json(const Source *source, Diagnostics *diagnostics);

@@ -1,0 +1,27 @@
+// The topics. Each adds one chapter to the lesson, and is in the file of its name.
+#pragma once
+
+#include "driver/explain/machine.h"
+#include "driver/explain/phrases.h"
+#include "lexer/gen/scan/buffer.h"
+
+void topic_regex(Lesson *lesson, Pipeline *pipeline);
+void topic_nfa(Lesson *lesson, Pipeline *pipeline);
+void topic_dfa(Lesson *lesson, Pipeline *pipeline);
+void topic_min(Lesson *lesson, Pipeline *pipeline);
+void topic_tables(Lesson *lesson, Pipeline *pipeline);
+// The lesson refers to `input`, which must outlive it.
+void topic_scan(Lesson *lesson, Pipeline *pipeline, const Text *input);
+// Returns whether the two have one language.
+bool topic_equiv(Lesson *lesson, Pipeline *first, Pipeline *second);
+
+// buffers.c: draws the buffers under a step of `scan`. The two offsets are into the input.
+void show_buffer(Slide *slide, const InputBuffer *buffer, int begin, int forward);
+
+// tree.c: the syntax trees, which several topics show.
+
+// `facts` has nullable, firstpos and lastpos to write on the nodes, or is NULL.
+void show_tree_graph(Chapter *chapter, Pipeline *pipeline, const Recording *facts);
+void phrase_operator(Text *out, const Regex *regex, Notation notation);
+// The steps that lead to followpos, and its table.
+void show_followpos(Chapter *chapter, Pipeline *pipeline);

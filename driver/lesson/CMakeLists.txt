@@ -1,0 +1,3 @@
+file(GLOB sources CONFIGURE_DEPENDS *.c)
+add_library(slp_lesson STATIC ${sources})
+target_link_libraries(slp_lesson PUBLIC slp_driver)

@@ -1,0 +1,137 @@
+#include "driver/lesson/lesson.h"
+
+#include <assert.h>
+#include <string.h>
+
+Chapter *lesson_add(Lesson *lesson, const char *name, const char *title, const char *idea) {
+    assert(lesson->chapter_count < MAX_CHAPTERS);
+    Chapter *chapter = &lesson->chapters[lesson->chapter_count++];
+    *chapter = (Chapter){.view = lesson->view, .name = name, .title = title, .idea = idea};
+    return chapter;
+}
+
+static void free_chapter(Chapter *chapter) {
+    for (int i = 0; i < chapter->grid_count; i++)
+        text_free(&chapter->grids[i].cells);
+    for (int i = 0; i < chapter->drawing_count; i++)
+        text_free(&chapter->drawings[i].dot);
+    FOR_EACH(Slide, slide, &chapter->slides) {
+        text_free(&slide->sentence);
+        text_free(&slide->figure);
+        text_free(&slide->keys);
+        text_free(&slide->fields);
+    }
+    vec_free(&chapter->slides);
+    text_free(&chapter->notes);
+    text_free(&chapter->fields);
+}
+
+void lesson_free(Lesson *lesson) {
+    for (int i = 0; i < lesson->chapter_count; i++)
+        free_chapter(&lesson->chapters[i]);
+    text_free(&lesson->title);
+}
+
+Slide *slide_add(Chapter *chapter) {
+    if (chapter->slides.count > 0 && chapter->left_out == 0) {
+        const Slide *last = &vec_last(&chapter->slides);
+        chapter->bytes +=
+            last->sentence.length + last->figure.length + last->keys.length + last->fields.length;
+    }
+    if (chapter->slides.count >= (chapter->view == VIEW_HTML ? MAX_PAGE_SLIDES : MAX_SLIDES) ||
+        chapter->bytes > MAX_SLIDE_BYTES) {
+        chapter->left_out++;
+        return NULL;
+    }
+    vec_push(&chapter->slides, (Slide){0});
+    return &vec_last(&chapter->slides);
+}
+
+void slide_say(Slide *slide, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    text_vprintf(&slide->sentence, format, arguments);
+    va_end(arguments);
+}
+
+void light(Slide *slide, Tone tone, char key, int number) {
+    text_printf(&slide->keys, " %s%c%d", tone == TONE_SECOND ? "~" : "", key, number);
+}
+
+void light_edge(Slide *slide, Tone tone, char key, int from, int to) {
+    light(slide, tone, key, from);
+    text_printf(&slide->keys, "e%d", to);
+}
+
+void light_cell(Slide *slide, Tone tone, char key, int row, int column) {
+    light(slide, tone, key, row);
+    text_printf(&slide->keys, "c%d", column);
+}
+
+Grid *grid_add(Chapter *chapter, const char *caption, char key) {
+    assert(chapter->grid_count < MAX_GRIDS);
+    Grid *grid = &chapter->grids[chapter->grid_count++];
+    *grid = (Grid){.caption = caption, .key = key};
+    return grid;
+}
+
+void grid_cell(Grid *grid, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    text_vprintf(&grid->cells, format, arguments);
+    va_end(arguments);
+    grid_end_cell(grid);
+}
+
+void grid_end_cell(Grid *grid) {
+    text_add_byte(&grid->cells, '\t');
+}
+
+void grid_end_row(Grid *grid) {
+    text_add_byte(&grid->cells, '\n');
+}
+
+void grid_heading(Grid *grid, const char *cells) {
+    grid_cell(grid, "%s", cells);
+    grid_end_row(grid);
+}
+
+Drawing *drawing_add(Chapter *chapter, const char *caption, char key, const char *statements) {
+    assert(chapter->drawing_count < MAX_DRAWINGS);
+    Drawing *drawing = &chapter->drawings[chapter->drawing_count++];
+    *drawing = (Drawing){.caption = caption, .key = key};
+    text_printf(&drawing->dot, "  %s\n", statements);
+    return drawing;
+}
+
+// Graphviz reads both backslash escapes and HTML entities in a label.
+static void add_label(Text *dot, const char *label, const char *attributes) {
+    text_add(dot, ", label=\"");
+    for (; *label; label++) {
+        if (*label == '\n')
+            text_add(dot, "\\n");
+        else if (*label == '&')
+            text_add(dot, "&amp;");
+        else
+            text_printf(dot, strchr("\"\\", *label) ? "\\%c" : "%c", *label);
+    }
+    text_printf(dot, "\"%s%s];\n", *attributes ? ", " : "", attributes);
+}
+
+void drawing_node(Drawing *drawing, int node, const char *label, const char *attributes) {
+    text_printf(&drawing->dot, "  n%d [class=\"k_%c%d\"", node, drawing->key, node);
+    add_label(&drawing->dot, label, attributes);
+    drawing->nodes++;
+}
+
+void drawing_edge(Drawing *drawing, int from, int to, const char *label, const char *attributes) {
+    text_printf(&drawing->dot, "  n%d -> n%d [class=\"k_%c%de%d\"", from, to, drawing->key, from,
+                to);
+    add_label(&drawing->dot, label, attributes);
+    drawing->edges++;
+}
+
+void drawing_entry(Drawing *drawing, int node) {
+    text_printf(&drawing->dot, "  start%d [shape=none, label=\"\", width=0, height=0];\n", node);
+    text_printf(&drawing->dot, "  start%d -> n%d;\n", node, node);
+}
