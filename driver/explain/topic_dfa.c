@@ -87,7 +87,7 @@ void topic_dfa(Lesson *lesson, Pipeline *pipeline) {
     else if (method == DFA_FOLLOWPOS)
         show_followpos(chapter, pipeline);
     else
-        show_tree_graph(chapter, pipeline, NULL);
+        show_tree_graph(chapter, pipeline, false);
     NamedNfa table = pipeline_table(pipeline, stage);
     FOR_EACH(const Step, step, &stage->recording.steps) {
         Slide *slide = slide_add(chapter);

@@ -6,7 +6,7 @@ typedef struct {
     Chapter *chapter;
     const Pipeline *pipeline;
     const Dfa *dfa;
-    Names names;           // and last the dead state's
+    Names names; // and last the dead state's
 } Telling;
 
 // In order, and without the dead state unless it is shown.

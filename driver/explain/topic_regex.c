@@ -57,7 +57,7 @@ static void tell_trees(Chapter *chapter, Pipeline *pipeline) {
     const Positions *positions = pipeline_positions(pipeline);
     Notation notation = pipeline->request->notation;
     show_rules(chapter, pipeline);
-    show_tree_graph(chapter, pipeline, NULL);
+    show_tree_graph(chapter, pipeline, false);
     for (int index = 0; index < positions->nodes.count; index++) {
         const PositionNode *node = &positions->nodes.items[index];
         Slide *slide = slide_add(chapter);

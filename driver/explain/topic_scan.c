@@ -25,7 +25,8 @@ static void say_states(Slide *slide, const Telling *telling, Ints states) {
     if (by_nfa(telling))
         phrase_set(&slide->sentence, states, &telling->machine->names);
     else
-        slide_say(slide, "%s", telling->machine->names.items[states.items[0]]);
+        FOR_EACH(const int, only, &states)
+            slide_say(slide, "%s", telling->machine->names.items[*only]);
 }
 
 // A minimal diagram starts in its first state.

@@ -20,8 +20,8 @@ void show_buffer(Slide *slide, const InputBuffer *buffer, int begin, int forward
 
 // tree.c: the syntax trees, which several topics show.
 
-// `facts` has nullable, firstpos and lastpos to write on the nodes, or is NULL.
-void show_tree_graph(Chapter *chapter, Pipeline *pipeline, const Recording *facts);
+// With `facts`, nullable, firstpos and lastpos are written on the nodes.
+void show_tree_graph(Chapter *chapter, Pipeline *pipeline, bool facts);
 void phrase_operator(Text *out, const Regex *regex, Notation notation);
 // The steps that lead to followpos, and its table.
 void show_followpos(Chapter *chapter, Pipeline *pipeline);

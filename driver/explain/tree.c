@@ -49,7 +49,7 @@ static void draw_node(Drawing *drawing, const Pipeline *pipeline, int index, con
         drawing_edge(drawing, index, node->right, "", "");
 }
 
-void show_tree_graph(Chapter *chapter, Pipeline *pipeline, const Recording *facts) {
+void show_tree_graph(Chapter *chapter, Pipeline *pipeline, bool facts) {
     if (!wants_drawings(chapter))
         return;
     const Positions *positions = pipeline_positions(pipeline);
@@ -57,13 +57,12 @@ void show_tree_graph(Chapter *chapter, Pipeline *pipeline, const Recording *fact
         chapter, facts ? "Syntax tree, with firstpos and lastpos" : "Syntax tree", KEY_TREE,
         "ordering=out; ranksep=0.2; edge [arrowhead=none];\n"
         "  node [shape=box, style=rounded, width=0.4, height=0.35];");
-    int next = 0; // the steps come in the order of the nodes
-    for (int index = 0; index < positions->nodes.count; index++) {
-        while (facts && next < facts->steps.count && facts->steps.items[next].kind != STEP_NODE)
-            next++;
-        bool has_facts = facts && next < facts->steps.count;
-        draw_node(drawing, pipeline, index, has_facts ? &facts->steps.items[next++] : NULL);
-    }
+    int drawn = 0; // the steps come in the order of the nodes
+    FOR_EACH(const Step, step, &pipeline->follow_recording.steps)
+        if (facts && step->kind == STEP_NODE)
+            draw_node(drawing, pipeline, drawn++, step);
+    for (; drawn < positions->nodes.count; drawn++)
+        draw_node(drawing, pipeline, drawn, NULL);
     for (int end = positions->symbol_count + 1; end < positions_count(positions); end++)
         if (facts || pipeline->subject.rules.count > 1)
             draw_root(drawing, positions, end, facts);
@@ -130,7 +129,7 @@ static void add_follow_table(Chapter *chapter, const Positions *positions,
 
 void show_followpos(Chapter *chapter, Pipeline *pipeline) {
     const Followpos *follow = pipeline_followpos(pipeline);
-    show_tree_graph(chapter, pipeline, &pipeline->follow_recording);
+    show_tree_graph(chapter, pipeline, true);
     FOR_EACH(const Step, step, &pipeline->follow_recording.steps) {
         Slide *slide = slide_add(chapter);
         if (!slide)

@@ -21,10 +21,12 @@ tokens '1:i null:. 2:if' --table overlap --input i.if
 echo 'S -> a S | b A | ε
 A -> b' >grammar
 equal --grammar grammar 'a*(bb)?'
-echo "S → abS | A
+cat >terse <<'END'
+S → abS | A
   | [0-9]'|'
-A ::= eps | \"X\" rest
-rest -> \\n | r rest" >terse
+A ::= eps | "X" rest
+rest -> \n | r rest
+END
 equal --grammar terse '(ab)*(ε|Xr*\n|[0-9]\|)'
 gives '[.start, [.states[].name]]' '["S",["S","A","end"]]' nfa --grammar grammar
 

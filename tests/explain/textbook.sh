@@ -78,7 +78,7 @@ END
 gives '[.vector, .displacement]' '[[2,3,4,0,1],[0,0,0,0,1]]' tables --order=state --table sparse
 gives '.bit_map' '["1000","0101","0110","1000","1101"]' tables --table sparse
 gives '.vector | length > 5' true tables --order=density --table sparse
-gives '[.colors, (.color[4] as $last | .color[:4] | all(. != $last))]' '[2,true]' \
+gives '[.colors, (.color[:4] - [.color[4]] | length)]' '[2,4]' \
     tables --method=color --table sparse
 gives '[.bytes, (.vector | length)]' '[20,20]' tables --method=full --table sparse
 gives '[.marks[] | values] | sort' '[0,1,1,2,2,3,4,4,4]' tables --method=mark --table sparse

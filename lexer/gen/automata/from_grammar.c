@@ -162,7 +162,7 @@ NamedNfa named_from_grammar(const Source *source, Diagnostics *diagnostics) {
     for (int i = 0; i < lines.count && !diagnostics_full(diagnostics); i++)
         vec_push(&heads, read_head(&reader, &lines.items[i], i ? vec_last(&heads) : DEAD));
     reader.nonterminals = named->names.count;
-    int count = diagnostics->errors ? 0 : heads.count;
+    int count = diagnostics->errors || !named->nfa.accepts.items ? 0 : heads.count;
     for (int i = 0; i < count && !diagnostics_full(diagnostics); i++)
         while (read_alternative(&reader, heads.items[i], &lines.items[i]) &&
                typed_take(&reader.typed, &lines.items[i], "|"))
