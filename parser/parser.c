@@ -8,7 +8,7 @@ bool parse_program(Source *source, Program *program, Diagnostics *diagnostics) {
                      .requests = program->wants_requests ? &program->requests : NULL};
     tree_reserve(&program->tree, source->length);
     lexer_open(&parser.lexer, source->text, source->length, &program->symbols);
-    bool parsed = grammar_parse(&parser);
+    bool parsed = program->parsed = grammar_parse(&parser);
     program->token_count = parser.token_count - (parser.lexer.token.kind == TOKEN_END);
     while (parser.lexer.token.kind != TOKEN_END)
         program->token_count += lexer_next(&parser.lexer) != TOKEN_END;

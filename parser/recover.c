@@ -96,7 +96,7 @@ static bool blame_comment(Recovery *recovery, int end) {
 static void skip_statement(Recovery *recovery) {
     int end = find_next_statement(recovery);
     if (!blame_comment(recovery, end)) {
-        explain_error(recovery, NULL);
+        report_stuck(recovery, NULL);
         for (int i = recovery->next + 1; i < end && !diagnostics_full(recovery->diagnostics); i++)
             if (recovery->tokens.items[i].kind == TOKEN_ERROR)
                 report_mistake(recovery->diagnostics, recovery->source, &recovery->tokens.items[i]);
@@ -111,7 +111,7 @@ static void get_unstuck(Recovery *recovery) {
     if ((in_comment ? close_comment : search_remedy)(recovery, &remedy)) {
         if (in_comment)
             find_landmarks(recovery);
-        explain_error(recovery, &remedy);
+        report_stuck(recovery, &remedy);
         apply(recovery, &remedy);
     } else {
         skip_statement(recovery);

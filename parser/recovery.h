@@ -1,5 +1,5 @@
 // The second reading of a program that has errors. Correct programs never come here.
-// recover.c walks the tokens; where it is stuck, search.c tries repairs and explain.c reports.
+// recover.c walks the tokens; where it is stuck, search.c tries repairs, syntax_error.c reports.
 #pragma once
 
 #include "lexer/patch.h"
@@ -74,4 +74,4 @@ bool search_remedy(Recovery *recovery, Remedy *best);
 // The same for a comment that is never closed. On success, the tokens after it are new.
 bool close_comment(Recovery *recovery, Remedy *remedy);
 // Reports the error at which the parser is stuck. `remedy` is NULL if there is none.
-void explain_error(Recovery *recovery, const Remedy *remedy);
+void report_stuck(Recovery *recovery, const Remedy *remedy);

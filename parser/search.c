@@ -52,19 +52,22 @@ static bool opens_for_ever(const Recovery *recovery, const Patch *patch) {
 }
 
 // Whether what stopped the trial looks like another mistake, and not like more of this one.
-static bool is_convincing(const Search *search, const Patch *patch, int reach) {
+static bool is_convincing(const Search *search, const Remedy *remedy, int reach) {
+    const Patch *patch = &remedy->patch;
     const Recovery *recovery = search->recovery;
     const Token *tokens = recovery->tokens.items;
     int resumed = MAX(patch->end, search->stuck); // the first token that the trial left as it was
     for (int i = resumed; i < reach; i++)
         if (tokens[i].kind == TOKEN_SEMICOLON)
             return !opens_for_ever(recovery, patch);
-    if (reach == search->limit ||
-        (patch->count > 0 && patch->kinds[patch->count - 1] == TOKEN_SEMICOLON &&
-         recovery->landmarks[resumed].starts_line))
+    bool ends_statement = patch->count > 0 && patch->kinds[patch->count - 1] == TOKEN_SEMICOLON;
+    if (reach == search->limit || (ends_statement && recovery->landmarks[resumed].starts_line))
         return true;
-    if (tokens[reach].kind == TOKEN_ERROR || recovery->landmarks[reach].starts_line)
-        return reach > resumed || tokens[search->stuck].kind == TOKEN_ERROR;
+    bool made_token = tokens[search->stuck].kind == TOKEN_ERROR && patch->count > 0;
+    if (tokens[reach].kind == TOKEN_ERROR)
+        return reach > resumed || (made_token && remedy->edit.kind != REPAIR_NONE);
+    if (recovery->landmarks[reach].starts_line)
+        return reach > resumed || made_token;
     return reach - resumed >= CONVINCING_GAIN;
 }
 
@@ -99,7 +102,7 @@ static void try_remedy(Search *search, const Remedy *remedy) {
     int rank = 2 * rank_of(search, &remedy->edit) + is_earlier;
     bool better =
         reach > search->best_reach || (reach == search->best_reach && rank < search->best_rank);
-    if (better && is_convincing(search, patch, reach)) {
+    if (better && is_convincing(search, remedy, reach)) {
         *search->best = *remedy;
         search->best_reach = reach;
         search->best_rank = rank;

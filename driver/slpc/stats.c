@@ -53,7 +53,7 @@ void stats_print(const Stats *stats, const Program *program, bool json) {
     print_phases(stats, json);
     print_count("tokens", program->token_count, json);
     print_count("symbols", program->symbols.list.count, json);
-    if (program->tree.nodes.count > 0) {
+    if (program->parsed) {
         int nodes = 0;
         FOR_EACH(const Node, node, &program->tree.nodes)
             nodes += node->kind != NODE_ARGUMENT;

@@ -71,6 +71,14 @@ static void show_scanner(FILE *out, Compilation *compilation, Format format, boo
     }
 }
 
+// A trace builds two automata, which is slow, so one input in 128 gets one.
+static bool is_traced(const uint8_t *data, size_t size) {
+    size_t sum = 0;
+    for (size_t i = 0; i < size; i++)
+        sum += data[i];
+    return sum % 128 == 0;
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     const CompilerOptions options = {0};
     char *shown = NULL;
@@ -81,8 +89,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         Compilation compilation = open_bytes(&options, data, size);
         if (pass == 0)
             run_and_show(out, &compilation, format);
-        else // a trace builds two automata, which is slow, so few inputs get one
-            show_scanner(out, &compilation, format, size % 64 >= 62);
+        else
+            show_scanner(out, &compilation, format, is_traced(data, size));
         print_diagnostics(out, &compilation, format == FORMAT_JSON);
         compilation_free(&compilation);
     }

@@ -58,3 +58,4 @@ has "$err" $'tokens: 27\nsymbols: 2\nnodes: 17\nmaxargs: 2'
 has "$err" 'scan and parse'
 run 0 slpc --stats -e 'print(1, (print(2, 3, 4), 5))' && has "$err" 'maxargs: 3'
 run 0 slpc --stats -e 'a := 1' && has "$err" 'maxargs: 0'
+run 1 slpc --stats -e 'print(1); print(2, 3' && lacks "$err" maxargs

@@ -96,6 +96,9 @@ CASES(a_comment_is_closed_where_the_program_goes_on,
 CASES(independent_mistakes_each_get_an_error,
     {"a = 1\nprnt(a)", "1:3 stray-character insert, 1:6 missing-semicolon insert, "
                        "2:1 misspelt-keyword insert", "a := 1;\nprint(a)"},
+    {"a = 3.14\nb := 2", "1:3 stray-character insert, 1:5 real-number none, "
+                         "1:9 missing-semicolon insert", "a := 3.14;\nb := 2"},
+    {"два слова\nb := 2", "1:1 non-ascii-name none, 1:5 non-ascii-name none", NULL},
     {"print（1）", "1:6 stray-character replace, 1:8 stray-character replace", "print(1)"},
     {"a := b := 1; c = 2", "1:8 unexpected-token none, 1:16 stray-character insert",
      "a := b := 1; c := 2"},

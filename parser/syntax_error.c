@@ -199,7 +199,7 @@ static Span region_of(const Token *tokens, const Remedy *remedy) {
                   MAX(span.end, tokens[remedy->patch.end - 1].span.end)};
 }
 
-void explain_error(Recovery *recovery, const Remedy *remedy) {
+void report_stuck(Recovery *recovery, const Remedy *remedy) {
     const Token *found = &recovery->tokens.items[recovery->next];
     Error error = {recovery, recovery->source, &recovery->diagnostics->arena, found,
                    .expected = walker_expected(&recovery->walker,
