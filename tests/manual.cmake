@@ -1,0 +1,1 @@
+slp_shell_test(manual/commands.sh)
