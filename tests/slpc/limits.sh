@@ -1,9 +1,10 @@
 # shellcheck shell=bash source=tests/support/check.sh
 # Huge and hostile programs, under caps of 10 s of processor time and 1 GiB. Quadratic work would
-# pass the cap many times over. A sanitizer needs vast address space and more time.
+# pass the cap many times over. A sanitizer needs vast address space and more time, so it gets
+# fewer mistakes.
 . "$SLP_SOURCE/tests/support/check.sh"
-caps=(-t 10 -v 1048576)
-[[ $CFLAGS == *-fsanitize* ]] && caps=(-t 100)
+caps=(-t 10 -v 1048576) many=50000
+[[ $CFLAGS == *-fsanitize* ]] && caps=(-t 100) many=2000
 
 # capped STATUS ARGUMENT...: runs slpc on big.slp, and keeps the last line of its output.
 capped() {
@@ -45,12 +46,12 @@ echo "print($(repeat 10000 '(')1$(repeat 10000 ')'))" >big.slp && fails too-deep
 echo "a := $(repeat 1000000 '(')1$(repeat 1000000 ')')" >big.slp && fails too-deep 1
 echo "a := $(repeat 1000000 '- ')1" >big.slp && fails too-deep 1
 
-seq 50000 | sed 's/.*/known& := unknown&;/' >big.slp && fails unassigned-variable 50000 --max-errors=0
-repeat 50000 'a = 1; ' >big.slp && fails stray-character 50000 --max-errors=0
-echo "a := 1$(repeat 50000 ' $ + 1')" >big.slp && fails stray-character 50000 --max-errors=0
-repeat 50000 'a b c; ' >big.slp && capped 1 --max-errors=0
-same "$(grep -c ': error: ' errors)" 50000
+seq "$many" | sed 's/.*/known& := unknown&;/' >big.slp && fails unassigned-variable "$many" --max-errors=0
+repeat "$many" 'a = 1; ' >big.slp && fails stray-character "$many" --max-errors=0
+echo "a := 1$(repeat "$many" ' $ + 1')" >big.slp && fails stray-character "$many" --max-errors=0
+repeat "$many" 'a b c; ' >big.slp && capped 1 --max-errors=0
+same "$(grep -c ': error: ' errors)" "$many"
 # Each trial of an operand here would unwind all the minus signs before it.
-echo "a := $(repeat 50000 '- - $ ')1" >big.slp && fails stray-character 50000 --max-errors=0
-yes '/* a := 1;' | head -n 50000 >big.slp && capped 1 --max-errors=0
-yes $'/*\na := 1;' | head -n 100000 >big.slp && capped 1 --max-errors=0
+echo "a := $(repeat "$many" '- - $ ')1" >big.slp && fails stray-character "$many" --max-errors=0
+yes '/* a := 1;' | head -n "$many" >big.slp && capped 1 --max-errors=0
+yes $'/*\na := 1;' | head -n $((2 * many)) >big.slp && capped 1 --max-errors=0
