@@ -60,9 +60,13 @@ static bool is_convincing(const Search *search, const Remedy *remedy, int reach)
     for (int i = resumed; i < reach; i++)
         if (tokens[i].kind == TOKEN_SEMICOLON)
             return !opens_for_ever(recovery, patch);
-    bool ends_statement = patch->count > 0 && patch->kinds[patch->count - 1] == TOKEN_SEMICOLON;
-    if (reach == search->limit || (ends_statement && recovery->landmarks[resumed].starts_line))
+    if (reach == search->limit)
         return true;
+    // A new ';' is right if a new line follows, or the first two tokens of a statement.
+    if (patch->count > 0 && patch->kinds[patch->count - 1] == TOKEN_SEMICOLON &&
+        (recovery->landmarks[resumed].starts_line || reach - resumed >= 2))
+        return true;
+    // Of two lexical errors in a row, the first is mended only if an edit makes a token of it.
     bool made_token = tokens[search->stuck].kind == TOKEN_ERROR && patch->count > 0;
     if (tokens[reach].kind == TOKEN_ERROR)
         return reach > resumed || (made_token && remedy->edit.kind != REPAIR_NONE);

@@ -98,9 +98,12 @@ static const char *syntax_code(const Error *error) {
     return error->found->kind == TOKEN_END ? "missing-token" : "unexpected-token";
 }
 
-// A keyword that no one keystroke brings back may still be recognised: println.
+// Advice for when no one keystroke helps, as with println(1) or print(a := 1).
 static const char *help_without_repair(const Error *error) {
     const Token *previous = previous_token(error);
+    if (error->found->kind == TOKEN_ERROR)
+        return error->expected == bit(TOKEN_ASSIGN) ? "to assign, write ':='"
+                                                    : "delete it, or move it into a comment";
     if (previous && previous->kind == TOKEN_ID && error->found->kind == TOKEN_LPAREN) {
         Speller speller =
             speller_for(error->source->text + previous->span.start, span_length(previous->span));
@@ -113,6 +116,9 @@ static const char *help_without_repair(const Error *error) {
     if (expects(error->expected, TOKEN_NUM) ? token_is_keyword(error->found->kind)
                                             : error->found->kind == TOKEN_ASSIGN)
         return "a statement has no value; to run one in an expression, write (statement, value)";
+    if (error->found->kind == TOKEN_RPAREN && expects(error->expected, TOKEN_SEMICOLON) &&
+        expects(error->expected, TOKEN_COMMA))
+        return "statements in parentheses end with ',' and a value: (a := 1, a)";
     if (unclosed_paren(error))
         return expects(error->expected, TOKEN_RPAREN)
                    ? "close each open '(' with a ')'"
@@ -134,9 +140,7 @@ static Diagnostic *report_syntax(const Error *error) {
                      "expected %s%s%s, found %s%s", expected_words(error),
                      previous ? " after " : "", previous ? quote(error, previous->span) : "",
                      found->kind == TOKEN_ERROR ? "a stray " : "", shown);
-    diagnostic->help = found->kind == TOKEN_ERROR
-                           ? "no token has it: delete it, or move it into a comment"
-                           : help_without_repair(error);
+    diagnostic->help = help_without_repair(error);
     const Paren *paren = unclosed_paren(error);
     if (paren) {
         diagnostic->note = "this '(' is still open";

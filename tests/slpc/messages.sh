@@ -21,6 +21,11 @@ has "$err" "expected an expression after ':=', found ';'"
 has "$err" "expected a statement or ';' after ';', found ')'"
 run 1 slpc -e 'total := 1; print(totl)' && has "$err" "did you mean 'total'?"
 
+run 1 slpc -e 'println(1)' && has "$err" "did you mean 'print'?"
+run 1 slpc -e 'a <- 5' && has "$err" "write ':='"
+run 1 slpc -e 'print(a := 1)' && has "$err" 'write (statement, value)'
+run 1 slpc -e 'a := (b := 1; c := 2)' && has "$err" "end with ',' and a value"
+
 # A column counts characters; the caret counts what they take on the screen.
 run 1 slpc -e $'\t(* 日本 *) a := @1'
 has "$err" ':1:16: error'

@@ -99,6 +99,8 @@ CASES(independent_mistakes_each_get_an_error,
     {"a = 3.14\nb := 2", "1:3 stray-character insert, 1:5 real-number none, "
                          "1:9 missing-semicolon insert", "a := 3.14;\nb := 2"},
     {"два слова\nb := 2", "1:1 non-ascii-name none, 1:5 non-ascii-name none", NULL},
+    {"a := 1 b := 2 print(a)", "1:7 missing-semicolon insert, 1:14 missing-semicolon insert",
+     "a := 1; b := 2; print(a)"},
     {"print（1）", "1:6 stray-character replace, 1:8 stray-character replace", "print(1)"},
     {"a := b := 1; c = 2", "1:8 unexpected-token none, 1:16 stray-character insert",
      "a := b := 1; c := 2"},
