@@ -4,10 +4,11 @@ project(slp VERSION 1.0.0 LANGUAGES C
 
 set(SLP_LEXER slplex CACHE STRING "The generator that builds slpc's scanner: slplex or flex")
 set_property(CACHE SLP_LEXER PROPERTY STRINGS slplex flex)
-set(SLP_LLVM AUTO CACHE STRING "Build the LLVM back end: ON, OFF, or AUTO if LLVM is found")
+option(SLP_INSTALL "Add the rules that install" ${PROJECT_IS_TOP_LEVEL})
 option(SLP_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
+  set(SLP_LLVM AUTO CACHE STRING "Build the LLVM back end: ON, OFF, or AUTO if LLVM is found")
   option(BUILD_TESTING "Build the tests, which need cmocka and flex" ON)
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Debug or Release" FORCE)

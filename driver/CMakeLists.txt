@@ -7,3 +7,7 @@ add_subdirectory(lesson)
 add_subdirectory(explain)
 add_subdirectory(slpc)
 add_subdirectory(slplex)
+
+if(SLP_INSTALL)
+  add_subdirectory(install)
+endif()

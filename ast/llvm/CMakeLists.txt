@@ -13,7 +13,9 @@ function(slp_try_llvm config)
   if(CMAKE_MATCH_1 VERSION_GREATER_EQUAL 14 AND EXISTS "${CMAKE_MATCH_2}/llvm-c/Core.h")
     set(llvm_version "${CMAKE_MATCH_1}" PARENT_SCOPE)
     set(llvm_headers "${CMAKE_MATCH_2}" PARENT_SCOPE)
-    set(llvm_library "${CMAKE_MATCH_3}" PARENT_SCOPE)
+    # Past the links of the development package, which an installation must not depend on.
+    file(REAL_PATH "${CMAKE_MATCH_3}" library)
+    set(llvm_library "${library}" PARENT_SCOPE)
   endif()
 endfunction()
 
@@ -61,5 +63,3 @@ set_target_properties(slp_base slp_llvm PROPERTIES POSITION_INDEPENDENT_CODE ON
 set_target_properties(slp_llvm PROPERTIES PREFIX "" OUTPUT_NAME llvm SUFFIX .so
                       LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib/slp"
                       INSTALL_RPATH_USE_LINK_PATH ON)
-cmake_path(SET destination NORMALIZE "${CMAKE_INSTALL_BINDIR}/../lib/slp")
-install(TARGETS slp_llvm LIBRARY DESTINATION "${destination}")

@@ -1,4 +1,5 @@
 file(GLOB sources CONFIGURE_DEPENDS *.c)
 add_executable(slplex ${sources})
 target_link_libraries(slplex PRIVATE slp_explain slp_gen slp_driver)
-install(TARGETS slplex)
+add_executable(slp::slplex ALIAS slplex)
+include(slplex_target.cmake)

@@ -1,0 +1,15 @@
+# A project that uses slp: from the git repository SLP_URL if that is set, or else as installed.
+cmake_minimum_required(VERSION 3.22)
+project(client C)
+enable_testing()
+
+if(SLP_URL)
+  include(FetchContent)
+  FetchContent_Declare(slp GIT_REPOSITORY "${SLP_URL}" GIT_TAG main)
+  FetchContent_MakeAvailable(slp)
+else()
+  find_package(slp 1.0 REQUIRED)
+endif()
+
+add_subdirectory(words)
+add_test(NAME slpc COMMAND slp::slpc -e "print(1)")

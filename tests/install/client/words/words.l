@@ -1,0 +1,4 @@
+%option main
+%%
+if      printf("[keyword]");
+[a-z]+  printf("[word]");
