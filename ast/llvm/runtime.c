@@ -19,7 +19,7 @@ static const struct {
     {"text.overflow",
      "%s:%d:%d: error: overflow: %lld %c %lld does not fit in 64 bits [overflow]\n"},
     {"text.negation", "%s:%d:%d: error: overflow: -(%lld) does not fit in 64 bits [overflow]\n"},
-    {"text.division", "%s:%d:%d: error: division by zero: %lld / 0 [division-by-zero]\n"},
+    {"text.division", "%s:%d:%d: error: division by zero: %lld %c 0 [division-by-zero]\n"},
     {"text.unwritable", "error: cannot write to standard output"},
     {"text.refusal", "error: argument '%s' %s\n%s\n"},
     {"text.malformed", "is not of the form NAME=N"},
