@@ -5,6 +5,12 @@ export LC_ALL=C
 
 # A case takes milliseconds. Processor time is the real limit, as it holds on a busy machine too.
 processor_seconds=1 waiting_seconds=10 memory_kib=400000 output_kib=1024
+filters=$(<"$course/filters.sh")
+
+# What goes before a command to run it as the user $GRADE_AS, if that is set.
+student=()
+[ -z "${GRADE_AS:-}" ] ||
+    student=(env TMPDIR=/tmp setpriv "--reuid=$GRADE_AS" "--regid=$(id -g "$GRADE_AS")" --clear-groups)
 
 refuse() {
     echo "dev: $*" >&2
@@ -32,15 +38,6 @@ lab_files() {
     listed file | sort -u
 }
 
-# Runs a command as the user $GRADE_AS, if that is set.
-as_student() {
-    if [ -n "${GRADE_AS:-}" ]; then
-        TMPDIR=/tmp setpriv --reuid="$GRADE_AS" --regid="$(id -g "$GRADE_AS")" --clear-groups "$@"
-    else
-        "$@"
-    fi
-}
-
 # Standard input, safe to show: no control characters but tabs and line ends.
 printable() {
     tr '\000-\010\013-\037\177' '?'
@@ -56,8 +53,8 @@ run_case() {
             cd / || exit
             ulimit -c 0 -t $processor_seconds -f $output_kib
             ulimit -v $memory_kib # which not every system can limit
-            PATH=$1:$PATH as_student timeout -k 1 $waiting_seconds \
-                bash -o pipefail -c "$(<"$course/filters.sh")"$'\n'"$3"
+            PATH=$1:$PATH exec "${student[@]}" timeout -k 1 $waiting_seconds \
+                bash -c "$filters"$'\n'"$3"$'\nexit_with_worst "${PIPESTATUS[@]}"'
         ) || status=$?
     } <"$2/input" >"$2/output" 2>"$2/errors"
     actual=$(printable <"$2/output")

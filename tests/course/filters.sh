@@ -2,6 +2,15 @@
 # What a case's command can pipe into. Each keeps only what a lab's page lays down, so that any
 # right answer passes.
 
+# Ends every case, so that a filter's own status can't hide a crash.
+exit_with_worst() {
+    local status worst=0
+    for status; do
+        ((status <= worst)) || worst=$status
+    done
+    exit "$worst"
+}
+
 # From --emit=tokens: the place, kind and text of each token.
 lexemes() {
     awk '{ print $1, $2, $3 }'

@@ -45,8 +45,8 @@ build() {
     grep -qsxF "CMAKE_HOME_DIRECTORY:INTERNAL=$tree" "$folder/CMakeCache.txt" || rm -rf "$folder"
     (
         ulimit -v 700000
-        as_student cmake -S "$tree" -B "$folder" "${settings[@]}" --no-warn-unused-cli &&
-            as_student timeout -k 1 $build_seconds cmake --build "$folder" --parallel 2 \
+        "${student[@]}" cmake -S "$tree" -B "$folder" "${settings[@]}" --no-warn-unused-cli &&
+            "${student[@]}" timeout -k 1 $build_seconds cmake --build "$folder" --parallel 2 \
                 --target "$(listed tool)"
     ) >"$scratch/progress" 2>"$scratch/build" </dev/null || status=$?
     ((status != 124)) || echo "It took more than $build_seconds seconds." >"$scratch/build"

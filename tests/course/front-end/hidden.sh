@@ -72,7 +72,9 @@ lab_2() {
 lab_3() {
     command='slpc --emit=tokens - | words'
     (($1 % 2)) || command='slpc --emit=symbols - | words'
-    for _ in {1..10}; do put_name && put ' ' && put_token; done
+    for _ in {1..5}; do
+        put_name && put ' := ' && put_name && put " + $((RANDOM * RANDOM));"$'\n'
+    done
 }
 
 lab_4() {
