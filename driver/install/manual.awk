@@ -43,7 +43,7 @@ section == "SYNOPSIS" { begin_section("DESCRIPTION") }
 /^Examples:$/ { begin_section("EXAMPLES"); next }
 sub(/^Exit status: /, "") { begin_section("\"EXIT STATUS\"") }
 verbatim { sub(/^  /, ""); print plain($0); next }
-/^Options:$/ { begin_section("OPTIONS"); next }
+section != "OPTIONS" && /^Options:$/ { begin_section("OPTIONS"); next }
 /^[^ ].*:$/ { begin_section("OPTIONS"); sub(/:$/, ""); print ".SS " plain($0); next }
 
 # Deeply indented: a choice among an option's values, or the rest of its meaning.
