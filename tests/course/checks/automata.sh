@@ -4,7 +4,7 @@ hand_out automata
 check_labs_in_turn
 
 # A crash and a flood of output cost only the cases that reach them.
-spoil lexer/gen/tables/color.c conflicts 'abort();'
+spoil lexer/gen/tables/color.c rows_conflict 'abort();'
 spoil lexer/gen/automata/followpos.c facts_of \
     'int dprintf(int, const char *, ...); for (;;) dprintf(2, "\\377\\033\\"%9999d", 1);'
 autograde
