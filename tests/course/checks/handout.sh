@@ -16,12 +16,16 @@ for track in front-end automata; do
     [[ -x $track/zip/run_autograder && -e $track/zip/setup.sh ]] || fail "Gradescope needs both"
     same "$(find $track/student -name '*hidden*')" ''
 
-    # A line that was cut may be elsewhere only in code that is no part of the labs.
+    # No page or case quotes a line that was cut, and other code shares only a few by chance.
+    run 0 diff -r $track/student $track/zip/starter
     mapfile -t files < <(sed -n 's/^file //p' "$course/$track/manifest")
     LC_ALL=C comm -23 <(cd "$SLP_SOURCE" && telling_lines "${files[@]}") \
-        <(cd $track/student && find ast driver lexer parser -name '*.[chly]' -exec cat {} + | telling_lines) >solution
-    (($(wc -l <solution) > 50)) || fail "too little was cut from $track"
-    same "$(find $track/student $track/zip -type f -exec cat {} + | telling_lines | grep -Ff solution)" ''
+        <(cd $track/student && telling_lines "${files[@]}") >solution
+    cut=$(wc -l <solution)
+    ((cut > 50)) || fail "too little was cut from $track"
+    same "$(find $track -type f ! -name '*.[chly]' ! -name '*.zip' -exec cat {} + | telling_lines | grep -Ff solution)" ''
+    shared=$(find $track/student -name '*.[chly]' -exec cat {} + | telling_lines | grep -Fxf solution)
+    (($(wc -l <<<"$shared") * 20 < cut)) || fail "too much of $track's solution is elsewhere: $shared"
 
     while read -r _ lab marks _; do
         page=$(<"$track/student/docs/course/$track-$lab.md")
