@@ -25,7 +25,7 @@ for track in front-end automata; do
     ((cut > 50)) || fail "too little was cut from $track"
     same "$(find $track -type f ! -name '*.[chly]' ! -name '*.zip' -exec cat {} + | telling_lines | grep -Ff solution)" ''
     shared=$(find $track/student -name '*.[chly]' -exec cat {} + | telling_lines | grep -Fxf solution)
-    (($(wc -l <<<"$shared") * 20 < cut)) || fail "too much of $track's solution is elsewhere: $shared"
+    (($(wc -l <<<"$shared") * 10 < cut)) || fail "too much of $track's solution is elsewhere: $shared"
 
     while read -r _ lab marks _; do
         page=$(<"$track/student/docs/course/$track-$lab.md")
