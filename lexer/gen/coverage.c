@@ -7,9 +7,7 @@
 // By rule: whether its action, which `|` borrows from a later rule, may REJECT. If a macro does,
 // any action may.
 static IntVec find_rejecting_rules(const Spec *spec) {
-    bool in_macro = false;
-    FOR_EACH(const Span, code, &spec->declarations)
-        in_macro = in_macro || c_mentions(spec->source, *code, "REJECT");
+    bool in_macro = spec_rejects_by_macro(spec);
     IntVec rejects = ints_filled(spec->rules.count + 2, false);
     for (int number = spec->rules.count; spec->options.reject && number > 0; number--) {
         const Rule *rule = spec_rule(spec, number);

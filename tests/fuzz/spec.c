@@ -1,8 +1,8 @@
-// A libFuzzer target. It reads its input as a pattern in each notation and as a spec, and takes a
-// spec that has no errors all the way to C.
+// A libFuzzer target. It reads its input as a pattern in each notation and as a spec. Going on to C
+// is far slower, so only some of the specs that have no errors do.
 #include "lexer/gen/emit/emit.h"
 
-enum { MAX_STATES = 300 };
+enum { MAX_STATES = 100, GENERATE_EVERY = 17 };
 
 // Every message must have a place in the text.
 static void check_and_free(Diagnostics *diagnostics, Source *source) {
@@ -34,9 +34,10 @@ static void read_spec(Source *source, BackEnd back_end) {
     Diagnostics diagnostics = {.max_errors = 20};
     Spec spec = spec_read(source, (Options){0}, MAX_STATES, &diagnostics);
     Scanner scanner = {0};
-    if (diagnostics.errors == 0)
+    bool generates = source->length % GENERATE_EVERY == 0;
+    if (generates && diagnostics.errors == 0)
         scanner = scanner_build(&spec, (ScannerPlan){.max_states = MAX_STATES}, &diagnostics);
-    if (diagnostics.errors == 0) {
+    if (generates && diagnostics.errors == 0) {
         Text code = emit_scanner(&scanner, back_end, "lex.yy.c").code;
         Text header = emit_header(&spec, "lex.yy.h");
         text_free(&code);

@@ -34,15 +34,15 @@ sh/e        { printf("<sh/e>"); REJECT; }
 END
 scans 'she' '<she><she><sh/e><sh>s<he>he'
 
-# REJECT in a macro, which only %option reject makes known.
-both <<'END'
-%option reject
-%{
+# REJECT needs no semicolon. In a macro, flex notices it only with %option reject.
+rejecting='%{
 #define AGAIN REJECT
 %}
 %%
-ab  { printf("<ab>"); AGAIN; }
-END
+ab  { printf("<ab>"); if (yyleng) AGAIN else ECHO; }'
+both <<<"%option reject"$'\n'"$rejecting"
+scans 'ab' '<ab>ab'
+ours <<<"$rejecting"
 scans 'ab' '<ab>ab'
 
 both <<'END'

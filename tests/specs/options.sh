@@ -44,7 +44,7 @@ static void helper(yyscan_t yyscanner);
 %}
 %x LOUD
 %%
-ab          helper(yyscanner);
+ab          if (yy_bp == yytext) helper(yyscanner);
 <LOUD>.     printf("<%s>", yytext);
 %%
 static void helper(yyscan_t yyscanner) {

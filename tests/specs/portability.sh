@@ -30,6 +30,8 @@ features='%option stack yylineno
 %top{
 #define YYSTYPE int
 #define YYLTYPE long
+#define YY_TYPEDEF_YY_SCANNER_T
+typedef struct yyguts_t *yyscan_t;
 }
 %x INNER
 %%

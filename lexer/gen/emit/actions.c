@@ -1,5 +1,7 @@
 #include "lexer/gen/emit/actions.h"
 
+#include "lexer/gen/spec/c_code.h"
+
 Span action_of(const Spec *spec, int rule) {
     const Rule *last = spec_rule(spec, rule);
     uint32_t start = last->pattern.span.start;
@@ -32,6 +34,8 @@ static void write_end_cases(Text *out, const Spec *spec, int end_rule) {
 // Braces keep each action's variables to itself, which C++ needs for jumps past them.
 static void write_body(Writer *writer, Span action, bool has_text) {
     text_add(&writer->text, has_text ? "        { YY_RULE_SETUP {\n" : "        {{\n");
+    if (c_mentions(writer->spec->source, action, "yy_bp")) // flex's name for the token's start
+        text_add(&writer->text, "        char *yy_bp = yytext_ptr;\n");
     writer_copy(writer, action);
     text_add(&writer->text, "        YY_BREAK }}\n");
 }

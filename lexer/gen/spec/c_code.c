@@ -64,6 +64,20 @@ bool c_mentions(const Source *source, Span code, const char *name) {
     return false;
 }
 
+bool c_macro_mentions(const Source *source, Span code, const char *name) {
+    bool in_body = false;
+    while (code.start < code.end) {
+        Span token = c_next_token(source, &code);
+        if (in_body && source_spells(source, token, name))
+            return true;
+        if (source_spells(source, token, "define"))
+            in_body = span_length(c_next_token(source, &code)) > 0;
+        else if (source_spells(source, token, "\n"))
+            in_body = false;
+    }
+    return false;
+}
+
 static Span skip_any_of(const Source *source, Span *code, const char *marks) {
     Span token = c_next_word(source, code);
     while (span_length(token) == 1 && strchr(marks, source->text[token.start]))

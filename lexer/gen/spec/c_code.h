@@ -10,6 +10,8 @@ Span c_next_token(const Source *source, Span *code);
 // The same, skipping newlines too.
 Span c_next_word(const Source *source, Span *code);
 bool c_mentions(const Source *source, Span code, const char *name);
+// Whether the body of a #define in the code does.
+bool c_macro_mentions(const Source *source, Span code, const char *name);
 // Whether the code is only braces, semicolons and comments.
 bool c_does_nothing(const Source *source, Span code);
 // If the code is just `return NAME;`, `return 42;` or `return '+';`, what it returns; else empty.

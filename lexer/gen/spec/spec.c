@@ -59,6 +59,15 @@ bool spec_mentions(const Spec *spec, const char *name) {
     return any_mentions(spec, all_code(spec), name);
 }
 
+bool spec_rejects_by_macro(const Spec *spec) {
+    Code all = all_code(spec);
+    bool found = false;
+    FOR_EACH(const Span, code, &all)
+        found = found || c_macro_mentions(spec->source, *code, "REJECT");
+    vec_free(&all);
+    return found;
+}
+
 bool spec_has_directives_among_rules(const Spec *spec) {
     Code blocks = {0};
     FOR_EACH(const Rule, rule, &spec->rules)
@@ -129,6 +138,7 @@ static void check(Spec *spec, Diagnostics *diagnostics) {
     vec_free(&all);
     FOR_EACH(const Rule, rule, &spec->rules)
         spec->options.reject |= c_mentions(spec->source, rule->action, "REJECT");
+    spec->options.reject |= spec_rejects_by_macro(spec);
     spec->options.yymore |= spec_mentions(spec, "yymore");
 }
 

@@ -50,6 +50,8 @@ Spec spec_read(Source *source, Options options, int max_states, Diagnostics *dia
 int spec_find_condition(const Spec *spec, const char *name);
 // Whether any of the spec's code uses this C name, outside comments and strings.
 bool spec_mentions(const Spec *spec, const char *name);
+// Whether a macro that the actions can use has REJECT in it.
+bool spec_rejects_by_macro(const Spec *spec);
 // Whether a %{ %} block after the first rule has a line for the C preprocessor.
 bool spec_has_directives_among_rules(const Spec *spec);
 void spec_free(Spec *spec);

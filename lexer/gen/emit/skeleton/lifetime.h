@@ -30,7 +30,7 @@ void yyfree(void *memory YY_PARAM) {
 
 // `maker` is what the program's own yyalloc() gets for a scanner.
 static int yy_new_scanner(yyscan_t *scanner, yyscan_t maker) {
-    if (scanner && (*scanner = yyalloc(sizeof(struct yyguts_t), maker))) {
+    if (scanner && (*scanner = (yyscan_t)yyalloc(sizeof(struct yyguts_t), maker))) {
         memset(*scanner, 0, sizeof(struct yyguts_t));
         return 0;
     }

@@ -43,7 +43,8 @@
 #define yymore() (YY_G(yy_more_flag) = 1)
 #endif
 #if YY_USE_REJECT
-#define REJECT goto yy_reject
+#define REJECT                                                                                     \
+    { goto yy_reject; }
 #endif
 #if !YY_USE_YYWRAP
 #undef yywrap
