@@ -33,12 +33,21 @@ static void add_chapters(Lesson *lesson, Pipeline *pipeline, const Text *input) 
 
 static void write_lesson(const Request *request, const Lesson *lesson) {
     Text out = {0};
+    Text note = {0};
     switch (lesson->view) {
+    case VIEW_TEXT: view_text(&out, lesson); break;
     case VIEW_JSON: view_json(&out, lesson); break;
     case VIEW_DOT: view_dot(&out, lesson); break;
-    default: view_text(&out, lesson); break;
+    case VIEW_HTML: view_html(&out, lesson, &note); break;
+    case VIEW_SVG:
+        if (!view_svg(&out, lesson, &note))
+            cli_fail(request->cli, "%s", note.bytes);
+        break;
     }
     output_text(request->cli, request->output_path, &out);
+    if (note.length)
+        fprintf(stderr, "%s: note: %s\n", request->cli->program, note.bytes);
+    text_free(&note);
     text_free(&out);
 }
 

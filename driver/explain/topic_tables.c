@@ -212,7 +212,7 @@ void topic_tables(Lesson *lesson, Pipeline *pipeline) {
     Matrix matrix = {stage->dfa.state_count, machine.columns.count, cells.items};
     Packing packing = {chapter, &machine, {.layout = methods[method].layout}};
     show_classes(&packing);
-    show_given(chapter, pipeline, &machine, "Transition table", KEY_MINIMAL);
+    show_given(chapter, pipeline, &machine, "DFA", KEY_MINIMAL);
     packing.table = table_pack(matrix, packing.table.layout, pipeline->request->order,
                                &(Observer){notify, &packing});
     show_packed(&packing);

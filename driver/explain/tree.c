@@ -7,7 +7,9 @@ void phrase_operator(Text *out, const Regex *regex, Notation notation) {
     static const char *const signs[] = {
         [REGEX_NOTHING] = "∅", [REGEX_EMPTY] = "ε", [REGEX_CONCAT] = "·",  [REGEX_UNION] = "|",
         [REGEX_STAR] = "*",    [REGEX_PLUS] = "+",  [REGEX_OPTIONAL] = "?"};
-    if (regex->kind == REGEX_BYTES)
+    if (regex->kind == REGEX_BYTES && byte_set_has(&regex->bytes, ' '))
+        phrase_symbol(out, regex->bytes);
+    else if (regex->kind == REGEX_BYTES) // with its escape, or \* would look like an operator
         phrase_regex(out, regex, notation);
     else if (notation == NOTATION_BOOK && regex->kind == REGEX_UNION)
         text_add(out, "+");

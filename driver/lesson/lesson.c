@@ -22,6 +22,7 @@ static void free_chapter(Chapter *chapter) {
         text_free(&slide->fields);
     }
     vec_free(&chapter->slides);
+    vec_free(&chapter->listing);
     text_free(&chapter->notes);
     text_free(&chapter->fields);
 }

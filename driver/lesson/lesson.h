@@ -42,6 +42,15 @@ typedef struct {
     Stretch stretch;
 } Slide;
 
+// A stretch of a program that is listed on a page. Piece n has the key KEY_PIECE and n.
+typedef struct {
+    const char *bytes;
+    size_t length;
+    const char *style; // a class in page.css
+} Piece;
+
+enum { KEY_PIECE = 'l' };
+
 enum { MAX_GRIDS = 6, MAX_DRAWINGS = 3, MAX_CHAPTERS = 6 };
 
 typedef struct {
@@ -51,6 +60,7 @@ typedef struct {
     const char *idea; // what a page says before the first step
     const char *tape; // the input that is being scanned, or NULL
     int tape_length;
+    VEC(Piece) listing;
     Grid grids[MAX_GRIDS];
     int grid_count;
     Drawing drawings[MAX_DRAWINGS]; // the last is the result

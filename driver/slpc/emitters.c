@@ -1,7 +1,9 @@
 #include "driver/slpc/emitters.h"
 
+#include "ast/check.h"
 #include "driver/common/output.h"
 #include "driver/slpc/native.h"
+#include "driver/slpc/page.h"
 #include "driver/slpc/show.h"
 #include "lexer/repair.h"
 
@@ -59,12 +61,42 @@ static ExitCode emit_ast(Compilation *compilation) {
     return close_result(compilation, &output);
 }
 
+// The page shows what the program prints, so this one runs it.
+static ExitCode emit_html(Compilation *compilation) {
+    Trace *trace = compilation_trace(compilation);
+    bool has_tree = compilation->diagnostics.errors == 0;
+    if (has_tree)
+        check_program(&compilation->program.tree, &compilation->program.symbols,
+                      &compilation->diagnostics);
+    ExitCode code = compilation->diagnostics.errors ? EXIT_BAD_INPUT : EXIT_DONE;
+    char *printed = NULL;
+    size_t length;
+    if (code == EXIT_DONE) {
+        FILE *memory = open_memstream(&printed, &length);
+        if (!memory)
+            out_of_memory();
+        code = compilation_run(compilation, memory) ? EXIT_DONE : EXIT_RUN_FAILED;
+        fclose(memory);
+    }
+    Text page = {0};
+    Text note = {0};
+    show_page(&page, compilation, trace, (PageFacts){has_tree, printed}, &note);
+    output_text(compilation->options->cli, compilation->options->output_path, &page);
+    if (note.length && !compilation->options->style.json)
+        fprintf(stderr, "slpc: note: %s\n", note.bytes);
+    text_free(&note);
+    text_free(&page);
+    free(printed);
+    trace_free(trace);
+    return code;
+}
+
 static const Emitter emitters[] = {
     {"trace", FORMAT_JSON, emit_trace},     {"tokens", FORMAT_JSON, emit_tokens},
     {"symbols", FORMAT_JSON, emit_symbols}, {"repaired", FORMAT_TEXT, emit_repaired},
-    {"ast", FORMAT_DOT, emit_ast},          {"llvm", FORMAT_TEXT, emit_llvm},
-    {"asm", FORMAT_TEXT, emit_asm},         {"obj", FORMAT_TEXT, emit_obj},
-    {"exe", FORMAT_TEXT, emit_exe},
+    {"ast", FORMAT_DOT, emit_ast},          {"html", FORMAT_TEXT, emit_html},
+    {"llvm", FORMAT_TEXT, emit_llvm},       {"asm", FORMAT_TEXT, emit_asm},
+    {"obj", FORMAT_TEXT, emit_obj},         {"exe", FORMAT_TEXT, emit_exe},
 };
 
 const Emitter *emitter_named(const Cli *cli, const char *name) {

@@ -27,6 +27,7 @@ static const char help[] =
     "                          symbols   the symbol table\n"
     "                          repaired  the source with the suggested repairs made\n"
     "                          ast       the syntax tree\n"
+    "                          html      all the phases on one page, to step through\n"
     "                          llvm      LLVM's intermediate representation\n"
     "                          asm       assembly language for this machine\n"
     "                          obj       an object file, to the file that -o names\n"

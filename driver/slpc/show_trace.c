@@ -101,6 +101,15 @@ static void write_diagnostics(Text *out, const Story *story) {
     }
 }
 
+void describe_story(Text *out, const Story *story) {
+    if (story->condition) {
+        write_path(out, story);
+        write_matches(out, story);
+    }
+    write_action(out, story);
+    write_diagnostics(out, story);
+}
+
 static void write_text(Text *out, const Story *story) {
     const Program *program = &story->compilation->program;
     if (story->request)
@@ -110,13 +119,10 @@ static void write_text(Text *out, const Story *story) {
     if (story->condition) {
         add_quoted(out, story->trace->source, story->lexeme->span);
         text_printf(out, " in start state %s\n", story->condition);
-        write_path(out, story);
-        write_matches(out, story);
     } else {
         text_add(out, "the end of the text\n");
     }
-    write_action(out, story);
-    write_diagnostics(out, story);
+    describe_story(out, story);
     for (int i = story->nodes.low; i <= story->nodes.high; i++) {
         if (program->tree.nodes.items[i].kind != NODE_ARGUMENT) {
             text_add(out, "parser builds ");
