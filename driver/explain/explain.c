@@ -27,6 +27,8 @@ static void add_chapters(Lesson *lesson, Pipeline *pipeline, const Text *input) 
     for (int topic = 0; topic < COUNT_OF(stages); topic++)
         if (request->topic == (Topic)topic || request->topic == TOPIC_ALL)
             stages[topic](lesson, pipeline);
+    if (lesson->chapter_count > 0)
+        note_context(&lesson->chapters[0], pipeline);
     if (request->input || request->input_path)
         topic_scan(lesson, pipeline, input);
 }

@@ -94,8 +94,8 @@ static Drawing *add_graph(Chapter *chapter, const NamedNfa *machine, const char 
         drawing_add(chapter, caption, key,
                     "rankdir=LR; ranksep=0.3; node [shape=circle, width=0.45, margin=0.02];");
     Text label = {0};
-    FOR_EACH(const int, start, &nfa->starts)
-        drawing_entry(drawing, *start);
+    for (int i = nfa->starts.count - 1; i >= 0; i--) // Graphviz stacks them from the bottom up
+        drawing_entry(drawing, nfa->starts.items[i]);
     for (int state = 0; state < nfa_state_count(nfa); state++) {
         int rule = nfa->accepts.items[state];
         text_truncate(&label, 0);
@@ -188,6 +188,20 @@ void show_rules(Chapter *chapter, const Pipeline *pipeline) {
                   subject->rules.items[i] ? "" : "  (not in this start condition)");
         grid_end_row(grid);
     }
+}
+
+void note_context(Chapter *chapter, const Pipeline *pipeline) {
+    bool anchored = false;
+    bool trailing = false;
+    for (int i = 0; i < pipeline->subject.rules.count; i++) {
+        const Pattern *pattern = &pipeline->subject.patterns.items[i];
+        anchored = anchored || (pipeline->subject.rules.items[i] && pattern->at_line_start);
+        trailing = trailing || (pipeline->subject.rules.items[i] && pattern->trail);
+    }
+    if (anchored)
+        text_add(&chapter->notes, "A rule with ^ is taken as it is at the start of a line.\n");
+    if (trailing)
+        text_add(&chapter->notes, "Trailing context (/ or $) is taken as part of its rule.\n");
 }
 
 void light_move(Slide *slide, const NamedNfa *machine, char key, int from, int byte, int to) {

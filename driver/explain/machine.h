@@ -27,6 +27,9 @@ void show_result(Chapter *chapter, const NamedNfa *machine, const Stage *stage, 
 // The numbered rules, if there are several.
 void show_rules(Chapter *chapter, const Pipeline *pipeline);
 
+// Says what becomes of ^, $ and trailing context, if a rule has any. Only `scan` acts on them.
+void note_context(Chapter *chapter, const Pipeline *pipeline);
+
 // Lights the edge, the state that it enters, and the cell of the table.
 void light_move(Slide *slide, const NamedNfa *machine, char key, int from, int byte, int to);
 void light_set(Slide *slide, Tone tone, char key, Ints set);

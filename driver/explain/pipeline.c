@@ -4,7 +4,7 @@
 #include "lexer/gen/automata/subset.h"
 #include "lexer/gen/regex/write.h"
 
-enum { LARGEST_ITEM = 300, LETTERS = 26 };
+enum { LARGEST_ITEM = 300, LETTERS = 26, MOORE_MAX_STATES = 20000 };
 
 // While a construction is being written as an exercise, it may well return nothing.
 static void require_states(const Pipeline *pipeline, int count, Topic topic) {
@@ -151,6 +151,10 @@ Stage *pipeline_minimal(Pipeline *pipeline) {
     if (!needs_losers(pipeline))
         dfa_forget_losers(&before->dfa);
     bool is_moore = pipeline->request->methods[TOPIC_MIN] == MIN_MOORE;
+    if (is_moore && before->dfa.state_count > MOORE_MAX_STATES)
+        subject_refuse(&pipeline->subject, 0, "too-many-states", "use --method=hopcroft",
+                       "Moore's algorithm takes quadratic time, and is limited to %d states",
+                       MOORE_MAX_STATES);
     stage->dfa = dfa_minimise(&before->dfa, is_moore ? moore_partition : hopcroft_partition,
                               recording_start(&stage->recording));
     require_states(pipeline, stage->dfa.state_count, TOPIC_MIN);

@@ -89,6 +89,7 @@ bool topic_equiv(Lesson *lesson, Pipeline *first, Pipeline *second) {
         NamedNfa table = pipeline_table(sides[side], stages[side]);
         show_given(chapter, sides[side], &table, side ? "Second DFA" : "First DFA", keys[side]);
         named_free(&table);
+        note_context(chapter, sides[side]);
     }
     Recording recording = {0};
     Text witness = {0};

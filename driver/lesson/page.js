@@ -42,6 +42,7 @@ function readChapter(section) {
     if (lines > 0) section.querySelector(".input").append(figure);
     for (const table of section.querySelectorAll("table"))
         table.closest("figure").style.setProperty("--rows", table.rows.length);
+    section.classList.toggle("undrawn", !section.querySelector("svg"));
     const notes = section.querySelector(".notes").textContent.trim();
     return {
         section, steps, figure, notes,
@@ -79,7 +80,7 @@ function fitDrawings() {
     });
     const stacked = shareRoom(boxes, room(1, area.children.length), "height", "width", rem / 9);
     const beside = shareRoom(boxes, room(area.children.length, 1), "width", "height", rem / 9);
-    const isBeside = isOneScreen && Math.min(...beside) > Math.min(...stacked);
+    const isBeside = isOneScreen && pictures.length > 1 && Math.min(...beside) > Math.min(...stacked);
     area.classList.toggle("beside", isBeside);
     pictures.forEach((picture, index) => {
         const scale = Math.max((isBeside ? beside : stacked)[index], 0.7);
@@ -132,7 +133,8 @@ function show(wanted, wantedPlace) {
     }
     const step = chapter.steps[place - 1];
     byId("sentence").textContent = step?.sentence ?? (place ? chapter.notes : chapter.idea);
-    chapter.figure.textContent = step?.figure ?? "";
+    chapter.figure.replaceChildren(...(step?.figure ?? "").split("\n").map((textContent) =>
+        Object.assign(document.createElement("div"), { textContent })));
     byId("place").textContent = `${place} / ${chapter.last}`;
     byId("slider").max = chapter.last;
     byId("slider").value = place;

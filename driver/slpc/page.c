@@ -66,9 +66,9 @@ static void add_edge_label(Text *label, const Page *page, int edge) {
 }
 
 static void draw_dfa(const Page *page) {
-    Drawing *drawing = drawing_add(
-        page->chapter, "The scanner's DFA, as far as this text uses it", KEY_STATE,
-        "ranksep=0.15; nodesep=0.15; node [shape=circle, width=0.4, margin=0];");
+    Drawing *drawing =
+        drawing_add(page->chapter, "The scanner's DFA, as far as this text uses it", KEY_STATE,
+                    "ranksep=0.15; nodesep=0.15; node [shape=circle, width=0.4, margin=0];");
     Text label = {0};
     FOR_EACH(const int, start, &page->starts)
         drawing_entry(drawing, *start);

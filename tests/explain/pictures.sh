@@ -18,6 +18,7 @@ same "$(labels)" 'A B a a a dead'
 
 printf '%s\n' 'state \" \\ <' '->*"];x\ </script> - -' '</script> - "];x\ "];x\ ' >hostile
 run 0 slplex explain nfa --table hostile --format=dot
+# shellcheck disable=SC1003 # the last label is two backslashes
 same "$(labels)" '"];x\ < </script> \" \\'
 gives '[.states[].name]' '["\"];x\\","</script>"]' nfa --table hostile
 lacks "$out" '</script>'

@@ -72,3 +72,6 @@ has "$out" '"text":"\u0000"'
 gives .tokens '[]' scan a --input ''
 tokens $'1:a 2:a 4:\n 1:a 3:b 4:\n null:b' '^a' 'a' 'b$' '\n' --input $'aa\nab\nb'
 tokens '1:aa 2:ab' 'a+/ab+' 'ab' --input aaab
+equal '^a/b' ab
+has "$out" 'A rule with ^ is taken'
+has "$out" 'Trailing context'

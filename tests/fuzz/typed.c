@@ -1,0 +1,43 @@
+// A libFuzzer target. It reads its input as a table, a grammar and an automaton in JSON, and takes
+// whatever has no errors to a minimal DFA, which must keep the language.
+#include "driver/explain/subject.h"
+#include "lexer/gen/automata/equivalence.h"
+#include "lexer/gen/automata/minimise.h"
+#include "lexer/gen/automata/subset.h"
+
+enum { MAX_STATES = 300 };
+
+static void check(const NamedNfa *named) {
+    Dfa subsets = subset_construct(&named->nfa, MAX_STATES, NULL);
+    Dfa typed;
+    if (!dfa_exceeds(&subsets, MAX_STATES)) {
+        Dfa minimal =
+            dfa_minimise(named_as_dfa(named, &typed) ? &typed : &subsets, hopcroft_partition, NULL);
+        if (dfa_distinguish(&subsets, &minimal, &(Text){0}, NULL))
+            abort();
+        dfa_free(&minimal);
+        dfa_free(&typed);
+    }
+    dfa_free(&subsets);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    NamedNfa (*const readers[])(const Source *, Diagnostics *) = {
+        named_from_table, named_from_grammar, named_from_json};
+    Text text = {0};
+    text_append(&text, (const char *)data, size);
+    Source source = source_from_text("fuzz", &text);
+    for (int i = 0; i < COUNT_OF(readers); i++) {
+        Diagnostics diagnostics = {.max_errors = 20};
+        NamedNfa named = readers[i](&source, &diagnostics);
+        FOR_EACH(const Diagnostic, diagnostic, &diagnostics.list)
+            if (diagnostic->span.start > diagnostic->span.end || diagnostic->span.end > size)
+                abort();
+        if (diagnostics.errors == 0)
+            check(&named);
+        named_free(&named);
+        diagnostics_free(&diagnostics);
+    }
+    source_free(&source);
+    return 0;
+}
