@@ -35,7 +35,7 @@ excerpt() {
         END { if (NR > most) print "    ... and " NR - most " more lines" }'
 }
 
-# Sets $build_error if it fails. The project's own output on standard output is left out.
+# Sets $build_error if it fails, and otherwise shows the C compiler's warnings.
 build() {
     local folder=$tree/build/grade status=0
     local settings=(-DCMAKE_BUILD_TYPE=Debug -DBUILD_TESTING=OFF -DSLP_INSTALL=OFF -DSLP_LLVM=OFF
@@ -57,6 +57,8 @@ build() {
         said=$(awk '/error/ { found = 1 } found' <<<"$said" | grep . || echo "$said")
         build_error="The build failed:"$'\n'$(excerpt <<<"${said//"$tree/"/}")
         echo "$build_error"
+    else # the stand-ins in slp.l and slp.y draw warnings of their own
+        grep -E '\.c:[0-9:]+ warning: ' <<<"${said//"$tree/"/}" | excerpt
     fi
 }
 
