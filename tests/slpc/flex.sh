@@ -4,7 +4,7 @@
 . "$SLP_SOURCE/tests/support/check.sh"
 
 mkdir copy
-cp -R "$SLP_SOURCE"/{CMakeLists.txt,ast,docs,driver,lexer,parser} copy
+cp -R "$SLP_SOURCE"/{CMakeLists.txt,LICENSE,README.md,ast,docs,driver,lexer,parser} copy
 CFLAGS='' run 0 cmake -S copy -B built -DSLP_LEXER=flex -DSLP_LLVM=OFF -DBUILD_TESTING=OFF \
     -DCMAKE_BUILD_TYPE=None
 run 0 cmake --build built --target slpc --parallel 2
