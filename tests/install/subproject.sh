@@ -11,7 +11,7 @@ run 0 git -C repository add .
 run 0 git -C repository -c user.name=test -c user.email=test commit -m test
 
 CFLAGS='' build_client "-DSLP_URL=file://$PWD/repository" -DCMAKE_EXPORT_COMPILE_COMMANDS=ON
-command=$(grep '"command".*words\.c' 'client build/compile_commands.json')
+command=$(grep '"command".*/words\.c' 'client build/compile_commands.json')
 has "$command" generated/words.c
 for flag in ' -W' ' -O' ' -std' ' -D' ' -I'; do
     lacks "$command" "$flag"
