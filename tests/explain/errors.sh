@@ -93,3 +93,17 @@ refuses 1 'never closed' dfa '(' -o result
 [ ! -e result ] || fail 'a failed run left a file'
 run 0 slplex explain --help
 has "$out" 'Examples:'
+
+# A pattern copied from a slide must not quietly stand for another language.
+run 0 slplex explain dfa '(a | b)*abb'
+has "$err" "1:3: warning: in lex notation this space matches a space [book-notation]"
+run 0 slplex explain dfa '(a + b)*'
+lacks "$err" "this space"
+for sign in ∪ ∗ λ ·; do
+    run 0 slplex explain dfa "a${sign}b"
+    has "$err" "1:2: warning: '$sign' has no meaning here, and matches itself [book-sign]"
+done
+run 0 slplex explain dfa '"a b"' '[a ]' ' +' '(?x:a b)' '"λ"'
+same "$err" ""
+run 0 slplex explain dfa --notation=book 'a · b'
+same "$err" ""
