@@ -110,8 +110,11 @@ static const char *help_without_repair(const Error *error) {
         for (TokenKind kind = 0; kind < TOKEN_KINDS; kind++)
             if (token_is_keyword(kind))
                 speller_offer(&speller, token_spelling(kind));
-        return speller.best ? arena_printf(error->arena, "did you mean '%s'?", speller.best)
-                            : "the language has no functions; to multiply, write '*'";
+        if (speller.best)
+            return arena_printf(error->arena, "did you mean '%s'?", speller.best);
+        return expects(error->expected, TOKEN_TIMES)
+                   ? "the language has no functions; to multiply, write '*'"
+                   : "the language has no branch, loop or function";
     }
     if (expects(error->expected, TOKEN_NUM) ? token_is_keyword(error->found->kind)
                                             : error->found->kind == TOKEN_ASSIGN)

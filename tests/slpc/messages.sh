@@ -53,3 +53,8 @@ errors --emit=repaired && same "$count" 20 && same "$out" "$(sed 's/=/:=/' many.
 
 run 1 slpc "$(command -v slpc)" && has "$err" 'binary file' && same "$(wc -l <<<"$err")" 1
 run 1 slpc --diagnostics=json "$(command -v slpc)" && has "$err" '"code":"binary-file"'
+
+# No product can stand at the start of a statement, so '*' is no advice there.
+run 1 slpc -e 'while (1) print(1)'
+has "$err" "the language has no branch, loop or function"
+lacks "$err" "to multiply"
