@@ -32,7 +32,7 @@ printf '#!/bin/sh\nexec bash "%s" "$@"\n' "\$SLP_SOURCE/dev" >dev
 chmod +x dev
 unset CC CFLAGS # ./dev builds as it would for a reader
 
-for page in README.md docs/tour.md docs/slplex.md; do
+for page in README.md docs/tour.md docs/slpc.md docs/slplex.md; do
     inside=false count=0 command='' shown=''
     while IFS= read -r line; do
         case $inside:$line in
