@@ -68,7 +68,7 @@ same "$(cat old.c)" old
 
 mkdir 'a project' && cd 'a project' || exit
 printf '%%option main\n%s\n' "$words" >words.l
-run 0 make LEX=slplex words
+run 0 make LEX=slplex CFLAGS= words
 run 0 ./words <<<abbb
 same "$out" '<abb>b'
 

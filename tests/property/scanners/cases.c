@@ -6,7 +6,8 @@ enum { FEW_PIECES = 12, MANY_PIECES = 600, LONG_CASE_EVERY = 13 };
 
 static int noise(Random *random) {
     static const char likely[] = "aaabbbcccA \n\n\0\xff*\"";
-    return random_chance(random, 90) ? PICK(random, likely) : random_below(random, BYTE_VALUES);
+    return random_chance(random, 90) ? (unsigned char)PICK(random, likely)
+                                     : random_below(random, BYTE_VALUES);
 }
 
 static void write_member(Text *out, Random *random, const ByteSet *bytes) {
