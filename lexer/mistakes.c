@@ -47,6 +47,8 @@ Diagnostic *report_mistake(Diagnostics *diagnostics, const Source *source, const
         report_error(diagnostics, wordings[mistake].code, span, "%s%s%s", wordings[mistake].before,
                      quote_source(source, span, &diagnostics->arena), wordings[mistake].after);
     error->help = wordings[mistake].help;
+    if (mistake == MISTAKE_STRAY && source_spells(source, span, "="))
+        error->help = "to assign, write ':='";
     if (mistake == MISTAKE_UNCLOSED_COMMENT && *text == '(')
         error->help = "close it with '*)'; these comments nest, so each '(*' inside needs one too";
     if (mistake == MISTAKE_UNOPENED_COMMENT && starts_with(text, "*/*"))

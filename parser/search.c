@@ -68,6 +68,8 @@ static bool is_convincing(const Search *search, const Remedy *remedy, int reach)
         return true;
     // Of two lexical errors in a row, the first is mended only if an edit makes a token of it.
     bool made_token = tokens[search->stuck].kind == TOKEN_ERROR && patch->count > 0;
+    if (made_token && remedy->edit.likely && reach > resumed) // a look-alike speaks for itself
+        return true;
     if (tokens[reach].kind == TOKEN_ERROR)
         return reach > resumed || (made_token && remedy->edit.kind != REPAIR_NONE);
     if (recovery->landmarks[reach].starts_line)

@@ -4,6 +4,8 @@
 #include "lexer/repair.h"
 #include "parser/recovery.h"
 
+#include <string.h>
+
 typedef struct {
     Recovery *recovery;
     const Source *source;
@@ -96,6 +98,32 @@ static const char *syntax_code(const Error *error) {
     if (patch && patch->first == patch->end)
         return repair_makes(error, TOKEN_SEMICOLON) ? "missing-semicolon" : "missing-token";
     return error->found->kind == TOKEN_END ? "missing-token" : "unexpected-token";
+}
+
+// What the writer may have brought from another language, or NULL. A keystroke can make 2^3 parse,
+// but the result is not what was meant.
+static const char *foreign_habit(const Error *error) {
+    const Token *previous = previous_token(error), *found = error->found;
+    if (!previous)
+        return NULL;
+    if (starts_with(error->source->text + previous->span.end, "--"))
+        return "'--' begins a comment";
+    if (found->kind == TOKEN_END)
+        return NULL;
+    bool after_operand = expects(error->expected, TOKEN_TIMES),
+         after_name = previous->kind == TOKEN_ID;
+    bool before_operand =
+        found[1].kind == TOKEN_ID || found[1].kind == TOKEN_NUM || found[1].kind == TOKEN_LPAREN;
+    if (after_operand && before_operand && token_is_mistake(found, MISTAKE_STRAY) &&
+        strchr("%^&|<>=!", error->source->text[found->span.start]))
+        return "the language has no such operator";
+    if (after_operand && after_name && found->kind == TOKEN_LPAREN &&
+        previous->span.end == found->span.start)
+        return "the language has no functions";
+    if (after_name && found->kind == TOKEN_ID && error->expected == bit(TOKEN_ASSIGN) &&
+        (found[1].kind == TOKEN_ASSIGN || error->source->text[found[1].span.start] == '='))
+        return "a variable needs no declaration, and its name is one word";
+    return NULL;
 }
 
 // Advice for when no one keystroke helps, as with println(1) or print(a := 1).
@@ -224,4 +252,10 @@ void report_stuck(Recovery *recovery, const Remedy *remedy) {
         diagnostic = report_syntax(&error);
     if (error.remedy)
         attach_repair(&error, diagnostic);
+    const char *habit = foreign_habit(&error);
+    if (habit && error.remedy && diagnostic->help)
+        diagnostic->help =
+            arena_printf(error.arena, "%s; if this is only a slip, %s", habit, diagnostic->help);
+    else if (habit && (error.remedy || found->kind != TOKEN_LPAREN)) // which has better advice
+        diagnostic->help = habit;
 }

@@ -133,6 +133,11 @@ static void read_start(Request *request, Pending *pending) {
 }
 
 static void read_operand(Request *request, Pending *pending) {
+    const char *extension = strrchr(optarg, '.');
+    if (pending->has_topic && extension && strcmp(extension, ".l") == 0 &&
+        access(optarg, F_OK) == 0)
+        cli_refuse(request->cli, "'%s' is a file: write --spec %s, or (%s) for the pattern", optarg,
+                   optarg, optarg);
     if (pending->has_topic)
         vec_push(&request->given, (Given){GIVEN_PATTERN, optarg, NULL});
     else

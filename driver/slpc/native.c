@@ -37,7 +37,7 @@ static Text module_path(const Cli *cli) {
 
 static const Backend *load_backend(Compilation *compilation) {
     static const char advice[] =
-        "Install LLVM 14 or newer (apt-get install llvm-dev), and build slpc again with -DSLP_LLVM=ON";
+        "Install LLVM 14 or newer (apt-get install llvm-dev), and build slpc again with -DSLP_LLVM=ON; in a checkout, ./dev run does both for a call that needs it";
     const Cli *cli = compilation->options->cli;
     Text path = module_path(cli);
     if (access(path.bytes, F_OK) != 0)

@@ -32,7 +32,7 @@ static Source read_specs(const Cli *cli, const GeneratorCall *call) {
 }
 
 static void describe(const Scanner *scanner, const Emitted *emitted) {
-    fprintf(stderr, "%d rules, %d start conditions, %d states, %d character classes\n",
+    fprintf(stderr, "rules: %d, start conditions: %d, states: %d, character classes: %d\n",
             scanner->spec->rules.count, scanner->spec->conditions.count, scanner->dfa.state_count,
             scanner->dfa.classes.count);
     if (emitted->why_tables)

@@ -87,7 +87,7 @@ static LongFlags long_flags(Arena *arena) {
     const char *name;
     for (int i = 0; (name = options_name(i, &takes_value)); i++) {
         int argument = takes_value ? required_argument : no_argument;
-        if (starts_with(name, "tables"))
+        if (starts_with(name, "tables") || strcmp(name, "yyclass") == 0) // refused either way
             argument = optional_argument;
         vec_push(&flags, (struct option){name, argument, NULL, FLAG_OF_SPEC + flags.count});
         if (!takes_value)

@@ -107,3 +107,8 @@ run 0 slplex explain dfa '"a b"' '[a ]' ' +' '(?x:a b)' '"λ"'
 same "$err" ""
 run 0 slplex explain dfa --notation=book 'a · b'
 same "$err" ""
+
+# A spec's name is not taken for a pattern.
+printf '%%%%\na ;\n' >words.l
+run 2 slplex explain dfa words.l && has "$err" '--spec words.l'
+run 0 slplex explain dfa '(words.l)'

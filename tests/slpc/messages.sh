@@ -58,3 +58,15 @@ run 1 slpc --diagnostics=json "$(command -v slpc)" && has "$err" '"code":"binary
 run 1 slpc -e 'while (1) print(1)'
 has "$err" "the language has no branch, loop or function"
 lacks "$err" "to multiply"
+
+# Habits from other languages are named, though a keystroke would make them parse.
+for program in 'a := 2^3' 'a := 7 % 2' 'a := 1; print(a < 2)'; do
+    run 1 slpc -e "$program" && has "$err" 'no such operator'
+done
+run 1 slpc -e 'a := sqrt(4)' && has "$err" 'no functions'
+run 1 slpc -e 'int a := 5' && has "$err" 'needs no declaration'
+run 1 slpc -e 'let x = 5' && has "$err" 'needs no declaration' && has "$err" "write ':='"
+run 1 slpc -e 'a := 1; a--; print(a)' && has "$err" "'--' begins a comment"
+
+# A look-alike does not hide the mistake after it.
+run 1 slpc --emit=repaired -e 'a := 5；prnt(1)' && same "$out" 'a := 5;print(1)'

@@ -108,3 +108,15 @@ warning '%option nodefault\n%x S\n%%\n.|\\n ;\n<S>. ;' 5:4 unmatched-input 'cond
 warning '%%\na { int c; while ((c = input()) != EOF) ; }' 2:36 input-eof
 warning '%%\na { int c = input(); if (c == EOF) return 0; }' 2:31 input-eof
 silent '%%\na { int c = input(); if (c == 0 || getchar() == EOF) return 0; }'
+
+# What lex allows but is seldom meant.
+warning '%%\n[:digit:]+ ECHO;' 2:1 doubtful-pattern '[[:digit:]]'
+warning 'N \\d+\n%%\n{N} ECHO;' 1:3 doubtful-pattern '[0-9]'
+warning 'D [0-9]\n%%\nD+ ECHO;' 3:1 doubtful-pattern '{D}'
+warning '%%\na { puts("x); }' 2:10 unclosed-string
+warning '%%\na yy_push_state(0);\nb yy_push_state(0);' 2:3 needs-stack
+error '%%\na ECHO;\nint main(void) {\n}' 3:1 code-among-rules
+error '%%\n<EOF> return 1;' 2:2 undefined-condition '<<EOF>>'
+error 'D = [0-9]\n%%\na ECHO;' 1:3 bad-definition "no '='"
+silent '%option stack\n%%\n[[:digit:][:alpha:]]+ yy_push_state(0);\n"[:digit:]"|\\\\d+ putchar(\x27"\x27);'
+run 2 slplex --yyclass=X spec.l && has "$err" 'no C++ scanner class'

@@ -158,6 +158,9 @@ static void read_definition(Reader *reader) {
         report_error(reader->diagnostics, "bad-definition", name,
                      "'%s' has no pattern; write one after it on the same line",
                      reader_excerpt(reader, name));
+    else if (starts_with(reader->source->text + body.start, "= ") && span_length(body) > 1)
+        report_error(reader->diagnostics, "bad-definition", (Span){body.start, body.start + 1},
+                     "a definition has no '='; write the name, a space and the pattern");
     else if (definition_find(&reader->spec->definitions, reader->source, name))
         report_error(reader->diagnostics, "defined-twice", name, "'%s' is defined already",
                      reader_excerpt(reader, name));

@@ -24,7 +24,10 @@ static void report_unknown_condition(Reader *reader, Span span, const char *name
     Speller speller = speller_for(name, strlen(name));
     FOR_EACH(const Condition, condition, &reader->spec->conditions)
         speller_offer(&speller, condition->name);
-    if (speller.best)
+    if (strcmp(name, "EOF") == 0)
+        report_error(reader->diagnostics, "undefined-condition", span,
+                     "there is no start condition 'EOF'; the end of the input is <<EOF>>");
+    else if (speller.best)
         report_error(reader->diagnostics, "undefined-condition", span,
                      "there is no start condition '%s'; did you mean '%s'?", name, speller.best);
     else
@@ -137,7 +140,7 @@ static void read_rule(RuleReader *rules) {
 // line → conditions? (rule | '{')
 static void read_rule_or_scope(RuleReader *rules) {
     Reader *reader = rules->reader;
-    int outer_count = rules->in_force.count;
+    int outer_count = rules->in_force.count, errors_before = reader->diagnostics->errors;
     if (reader_sees(reader, "<") && !reader_sees(reader, "<<EOF>>")) {
         if (!read_conditions(reader, &rules->in_force)) {
             rules->in_force.count = outer_count;
@@ -149,6 +152,11 @@ static void read_rule_or_scope(RuleReader *rules) {
         if (sees_opening_brace(&ahead)) {
             vec_push(&rules->scopes, (Scope){{ahead.at, ahead.at + 1}, outer_count});
             reader->at = ahead.at + 1;
+            return;
+        }
+        if (reader->diagnostics->errors > errors_before && ahead.at > reader->at) {
+            rules->in_force.count = outer_count;
+            skip_rule(reader);
             return;
         }
         if (ahead.at > reader->at) {

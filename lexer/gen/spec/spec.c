@@ -1,4 +1,5 @@
 #include "lexer/gen/spec/c_code.h"
+#include "lexer/gen/spec/doubts.h"
 #include "lexer/gen/spec/reader.h"
 
 #include <string.h>
@@ -77,33 +78,6 @@ bool spec_has_directives_among_rules(const Spec *spec) {
     return any_mentions(spec, blocks, "#");
 }
 
-// Finds `input() == EOF`, `(c = input()) != EOF`, and `c == EOF` after `c = input()`.
-static void check_input_calls(const Spec *spec, Span code, Diagnostics *diagnostics) {
-    const Source *source = spec->source;
-    Span recent[4] = {0}; // the latest tokens, newest first, without parentheses
-    const char *variable = "input";
-    Arena arena = {0};
-    while (code.start < code.end) {
-        Span token = c_next_word(source, &code);
-        if (source_spells(source, token, "(") || source_spells(source, token, ")") ||
-            source_spells(source, token, "yyscanner"))
-            continue;
-        bool is_call = source->text[token.end] == '(' && (source_spells(source, token, "input") ||
-                                                          source_spells(source, token, "yyinput"));
-        if (is_call && source_spells(source, recent[0], "="))
-            variable = source_copy(source, recent[1], &arena);
-        if (source_spells(source, token, "EOF") && source_spells(source, recent[0], "=") &&
-            (source_spells(source, recent[2], "input") ||
-             source_spells(source, recent[2], "yyinput") ||
-             source_spells(source, recent[2], variable)))
-            report_warning(diagnostics, "input-eof", token,
-                           "input() returns 0 at the end of the input, never EOF; compare with 0");
-        memmove(recent + 1, recent, sizeof recent - sizeof *recent);
-        recent[0] = token;
-    }
-    arena_free(&arena);
-}
-
 // A rule that names no condition applies in those declared with %s. An <<EOF>> rule that names
 // none applies wherever no earlier one does.
 static void assign_conditions(Spec *spec, Diagnostics *diagnostics) {
@@ -134,7 +108,8 @@ static void check(Spec *spec, Diagnostics *diagnostics) {
     assign_conditions(spec, diagnostics);
     Code all = all_code(spec);
     FOR_EACH(const Span, code, &all)
-        check_input_calls(spec, *code, diagnostics);
+        doubt_input_calls(spec, *code, diagnostics);
+    doubt_rules(spec, diagnostics);
     vec_free(&all);
     FOR_EACH(const Rule, rule, &spec->rules)
         spec->options.reject |= c_mentions(spec->source, rule->action, "REJECT");
