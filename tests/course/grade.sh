@@ -31,8 +31,12 @@ read_options() {
 
 # Shows standard input indented, and no more of it than anyone would read.
 excerpt() {
-    printable | awk -v most=$lines_shown 'NR <= most { print "    " substr($0, 1, 200) }
-        END { if (NR > most) print "    ... and " NR - most " more lines" }'
+    local line count=0
+    while IFS= read -r line || [ -n "$line" ]; do
+        ((count++ < lines_shown)) || { echo '    ...' && break; }
+        line=${line:0:200}
+        echo "    ${line//[$'\001'-$'\010'$'\013'-$'\037\177']/?}"
+    done
 }
 
 # Sets $build_error if it fails, and otherwise shows the C compiler's warnings.
@@ -97,8 +101,8 @@ cause_of_death() {
 
 # try_case INDEX: sets $complaint, which is empty if the case passes.
 try_case() {
-    local expected
-    expected=$(printf %s "${outputs[$1]}")
+    local expected=${outputs[$1]}
+    while [[ $expected == *$'\n' ]]; do expected=${expected%?}; done
     run_case "$tree/build/grade/bin" "$scratch" "${commands[$1]}" "${inputs[$1]}"
     complaint=''
     [ "$actual" != "$expected" ] || return 0
