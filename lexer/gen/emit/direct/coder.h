@@ -19,6 +19,7 @@ typedef struct {
 
     Text functions;           // helpers, which come after yy_sets
     IntVec stopped, finished; // the rules whose labels yy_rule_N and yy_matched_N are jumped to
+    int vector_loops;
     bool rolls_back;
 } Coder;
 

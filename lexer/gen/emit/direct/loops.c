@@ -4,6 +4,9 @@
 
 enum { LEAST_WIDE_SET = 80, MOST_VECTOR_COST = 14 };
 
+// Many vector loops inside yylex() make it slow to compile, so the later ones are called.
+enum { MOST_INLINE_LOOPS = 6 };
+
 // A way out of the loop that nearly always leads back in, as * does inside a C comment. Only a
 // byte of `out` before one of `away` need stop the vectors.
 typedef struct {
@@ -45,13 +48,13 @@ static void write_skip_function(Coder *coder, int state, ByteSet set) {
     byte_set_write(out, set);
     text_printf(out,
                 " from `at` on.\n"
-                "static YY_INLINE char *yy_loop_%d(char *at YY_PARAM) {\n"
+                "static %s char *yy_loop_%d(char *at YY_PARAM) {\n"
                 "    YY_GUTS;\n"
                 "#ifdef YY_WIDTH\n"
                 "    for (; YY_MOSTLY(YY_G(yy_limit) - at >= YY_WIDTH); at += YY_WIDTH) {\n"
                 "        yy_vector bytes = yy_load(at);\n"
                 "        uint32_t stops = ",
-                state);
+                coder->vector_loops++ < MOST_INLINE_LOOPS ? "YY_INLINE" : "YY_APART", state);
     write_stops(out, set, find_detour(coder, state));
     text_add(out, ";\n"
                   "        if (stops)\n"
