@@ -13,6 +13,9 @@ for ((round = 0; round < rounds; round++)); do
     measure luajit luajit "$in_lua"
     measure lua5.4 lua5.4 "$in_lua"
     measure 'tcc -run' tcc -run dense.c
+    done
+# Back to back: a virtual machine may give idle memory to its host, and be slow to get it again.
+for ((round = 0; round < rounds; round++)); do
     measure tenfold slpc "$tenfold"
 done
 peers=(luajit lua5.4 'tcc -run')
