@@ -49,7 +49,7 @@ writes '*' -t -o a.c
 run 0 slplex -L -t spec.l
 lacks "$out" '#line'
 run 0 slplex -v -t spec.l
-has "$err" '1 rule'
+has "$err" 'rules: 1,'
 
 # A wrong call writes nothing, and a spec with a mistake leaves the old scanner alone.
 for flag in -+ --c++ --yyclass=A --tables-file=t --tables-verify -Sskeleton --tables=fast; do
