@@ -115,7 +115,7 @@ static const char *foreign_habit(const Error *error) {
     bool before_operand =
         found[1].kind == TOKEN_ID || found[1].kind == TOKEN_NUM || found[1].kind == TOKEN_LPAREN;
     if (after_operand && before_operand && token_is_mistake(found, MISTAKE_STRAY) &&
-        strchr("%^&|<>=!", error->source->text[found->span.start]))
+        strspn(error->source->text + found->span.start, "%^&|<>=!") > 0)
         return "the language has no such operator";
     if (after_operand && after_name && found->kind == TOKEN_LPAREN &&
         previous->span.end == found->span.start)
